@@ -1,0 +1,22 @@
+package kazoe.amida;
+
+import java.util.List;
+
+/** One task of the table engine: some steps towards a(lines), on tables of the given shape. */
+record TableTask(int lines, Shape shape, List<Step> steps) {
+  /** Returns the tasks of a(lines). Fewer lines than {@code peel} are all peeled. */
+  static List<TableTask> of(int lines, int peel) {
+    Shape shape = shapeOf(lines, peel);
+    return Peeling.tasks(shape.lines(), lines - shape.lines()).stream()
+        .map(steps -> new TableTask(lines, shape, steps))
+        .toList();
+  }
+
+  static Shape shapeOf(int lines, int peel) {
+    return new Shape(Math.max(0, lines - peel));
+  }
+
+  double work() {
+    return steps.stream().mapToDouble(Step::cost).sum() * shape.entries();
+  }
+}

@@ -1,0 +1,58 @@
+package kazoe.job;
+
+import java.io.Serializable;
+
+/**
+ * A long computation, as numbered independent tasks whose results combine in any order.
+ *
+ * <p>A job is a small immutable value; Spark sends it to every executor. Its tasks and their
+ * results depend on its {@link #spec} alone, never on the machine, because run directories from
+ * different machines and releases must fit together.
+ *
+ * @param <R> the result of a task, and of the whole job
+ */
+public interface Job<R> extends Serializable {
+  /** Returns what tells this job from all others. */
+  JobSpec spec();
+
+  /** Returns the number of tasks. They are numbered from 0, and started longest first. */
+  int taskCount();
+
+  /** Returns the estimated cost of a task, in the units that it reports to its {@link Progress}. */
+  double work(int task);
+
+  /** Returns the estimated cost of {@link #newWorker}, in the same units. */
+  default double setupWork() {
+    return 0;
+  }
+
+  /** Returns the heap that a worker and each of its running tasks need at most. */
+  MemoryNeed memory();
+
+  /** Builds what the tasks in one JVM share. */
+  Worker<R> newWorker(Progress progress);
+
+  /** Returns the result of no tasks, which {@link #combine} leaves any result unchanged with. */
+  R empty();
+
+  /** Combines two results. It is associative and commutative, and changes neither argument. */
+  R combine(R left, R right);
+
+  /**
+   * Checks the combined result of all tasks, where the mathematics offers a way.
+   *
+   * @throws JobFailedException if the result is wrong
+   */
+  default void check(R total) {}
+
+  /** Returns a task's result as bytes, to be sent or stored. Equal results give equal bytes. */
+  byte[] encode(R result);
+
+  /** Reverses {@link #encode}. */
+  R decode(byte[] bytes);
+
+  /** Returns a job of little memory on which a unit of work takes about as long as on this one. */
+  default Job<?> calibration() {
+    return this;
+  }
+}

@@ -1,0 +1,150 @@
+package kazoe.job;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** A run's folder on the local file system, locked through the operating system. */
+final class LocalRunStore implements RunStore {
+  /**
+   * Lock files that this JVM holds. They must not be opened a second time: on POSIX, closing any
+   * channel to a file drops the process's lock on it.
+   */
+  private static final Set<Path> HELD = new HashSet<>();
+
+  /** {@link #isLocked} takes the lock for an instant, which must not turn a run away. */
+  private static final int LOCK_ATTEMPTS = 10;
+
+  private static final int LOCK_PAUSE_MILLIS = 20;
+
+  private final Path folder;
+
+  LocalRunStore(Path folder) {
+    this.folder = folder;
+  }
+
+  @Override
+  public List<String> list() throws IOException {
+    if (!exists()) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    return Files.newInputStream(folder.resolve(name));
+  }
+
+  @Override
+  public void write(String name, byte[] content) throws IOException {
+    Path unfinished = folder.resolve(name + UNFINISHED);
+    try {
+      try (var out = new FileOutputStream(unfinished.toFile())) {
+        out.write(content);
+        out.getFD().sync();
+      }
+      Files.move(unfinished, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(unfinished);
+    }
+    sync(folder);
+  }
+
+  @Override
+  public Optional<Closeable> tryLock() throws IOException {
+    if (!exists()) {
+      Files.createDirectories(folder);
+      sync(folder.resolve(".."));
+    }
+    Path file = folder.toRealPath().resolve(LOCK);
+    synchronized (HELD) {
+      if (HELD.contains(file)) {
+        return Optional.empty();
+      }
+      var channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      try {
+        if (acquire(channel)) {
+          HELD.add(file);
+          return Optional.of(() -> release(file, channel));
+        }
+        return Optional.empty();
+      } finally {
+        if (!HELD.contains(file)) {
+          channel.close();
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean isLocked() throws IOException {
+    if (!Files.exists(folder.resolve(LOCK))) {
+      return false;
+    }
+    Path file = folder.toRealPath().resolve(LOCK);
+    synchronized (HELD) {
+      if (HELD.contains(file)) {
+        return true;
+      }
+      try (var channel = FileChannel.open(file, StandardOpenOption.READ)) {
+        return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return folder.toString();
+  }
+
+  private boolean exists() {
+    for (Path path = folder; path != null; path = path.getParent()) {
+      if (Files.exists(path) && !Files.isDirectory(path)) {
+        throw new RefusedException(path + " is a file; a run needs a directory");
+      }
+    }
+    return Files.exists(folder);
+  }
+
+  private static boolean acquire(FileChannel channel) throws IOException {
+    for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+      if (channel.tryLock() != null) {
+        return true;
+      }
+      LockSupport.parkNanos(LOCK_PAUSE_MILLIS * 1_000_000L);
+    }
+    return false;
+  }
+
+  private static void release(Path file, FileChannel channel) throws IOException {
+    synchronized (HELD) {
+      HELD.remove(file);
+      channel.close();
+    }
+  }
+
+  /** Makes a new name in a directory survive a power cut. */
+  private static void sync(Path directory) throws IOException {
+    try (var channel = FileChannel.open(directory, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (AccessDeniedException ignored) {
+      // Windows opens no directory, and journals names without being asked.
+    }
+  }
+}

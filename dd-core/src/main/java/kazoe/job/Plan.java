@@ -1,0 +1,53 @@
+package kazoe.job;
+
+import java.util.List;
+
+/** What a run would take. Times are estimates for a core like this machine's. */
+public final class Plan {
+  private final int taskCount;
+  private final int tasksToDo;
+  private final MemoryNeed memory;
+  private final boolean fits;
+  private final double coreSeconds;
+  private final double longestTaskSeconds;
+
+  Plan(Job<?> job, List<Integer> tasks, double secondsPerUnit, long memoryAtHand) {
+    var work = tasks.stream().mapToDouble(job::work).summaryStatistics();
+    this.taskCount = job.taskCount();
+    this.tasksToDo = tasks.size();
+    this.memory = job.memory();
+    this.fits = memory.tasksWithin(memoryAtHand) > 0;
+    this.coreSeconds = (job.setupWork() + work.getSum()) * secondsPerUnit;
+    this.longestTaskSeconds = Math.max(0, work.getMax()) * secondsPerUnit;
+  }
+
+  /** Returns how many tasks the whole job has. */
+  public int taskCount() {
+    return taskCount;
+  }
+
+  /** Returns how many tasks are in the run's shard and not yet in its directory. */
+  public int tasksToDo() {
+    return tasksToDo;
+  }
+
+  /** Returns the heap that the job needs in each JVM. */
+  public MemoryNeed memory() {
+    return memory;
+  }
+
+  /** Returns whether the runner has memory for at least one task. */
+  public boolean fits() {
+    return fits;
+  }
+
+  /** Returns the processor time of the tasks to do. */
+  public double coreHours() {
+    return coreSeconds / 3600;
+  }
+
+  /** Returns the time of the longest task to do, which a time limit has to exceed. */
+  public double longestTaskSeconds() {
+    return longestTaskSeconds;
+  }
+}

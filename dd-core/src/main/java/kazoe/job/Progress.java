@@ -1,0 +1,14 @@
+package kazoe.job;
+
+import java.util.concurrent.CancellationException;
+
+/** Where running code reports its work, and learns that it should stop. */
+@FunctionalInterface
+public interface Progress {
+  /**
+   * Reports work done since the last call, which may be none. Call it every few milliseconds.
+   *
+   * @throws CancellationException if the run is stopping; let it pass
+   */
+  void advance(double work);
+}

@@ -1,0 +1,131 @@
+package kazoe.job;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt at a job, with the options that every job has. Instances are immutable.
+ *
+ * <pre>{@code
+ * Outcome<R> outcome =
+ *     Run.of(job).in(RunDirectory.at(path)).timeLimit(Duration.ofHours(1)).execute();
+ * }</pre>
+ *
+ * @param <R> the job's result
+ */
+public final class Run<R> {
+  private final Job<R> job;
+  private final Runner runner;
+  private final @Nullable RunDirectory directory;
+  private final Shard shard;
+  private final @Nullable Duration timeLimit;
+  private final RunListener listener;
+
+  private Run(
+      Job<R> job,
+      Runner runner,
+      @Nullable RunDirectory directory,
+      Shard shard,
+      @Nullable Duration timeLimit,
+      RunListener listener) {
+    this.job = job;
+    this.runner = runner;
+    this.directory = directory;
+    this.shard = shard;
+    this.timeLimit = timeLimit;
+    this.listener = listener;
+  }
+
+  /** Returns a run of the whole job on every core, which keeps nothing and has no time limit. */
+  public static <R> Run<R> of(Job<R> job) {
+    return new Run<>(job, new ThreadRunner(), null, Shard.WHOLE, null, new RunListener() {});
+  }
+
+  /** Returns this run on another runner, which the caller closes. */
+  public Run<R> on(Runner runner) {
+    return new Run<>(job, runner, directory, shard, timeLimit, listener);
+  }
+
+  /** Returns this run keeping its tasks in a directory, and skipping those that are there. */
+  public Run<R> in(RunDirectory directory) {
+    return new Run<>(job, runner, directory, shard, timeLimit, listener);
+  }
+
+  /** Returns this run doing only one share of the tasks. It then needs a directory. */
+  public Run<R> shard(Shard shard) {
+    return new Run<>(job, runner, directory, shard, timeLimit, listener);
+  }
+
+  /** Returns this run abandoning its unfinished tasks so long after {@link #execute} is called. */
+  public Run<R> timeLimit(Duration timeLimit) {
+    return new Run<>(job, runner, directory, shard, timeLimit, listener);
+  }
+
+  /** Returns this run reporting to a listener. */
+  public Run<R> listener(RunListener listener) {
+    return new Run<>(job, runner, directory, shard, timeLimit, listener);
+  }
+
+  /**
+   * Does the missing tasks. Interrupting the calling thread stops them as a time limit does.
+   *
+   * @throws RefusedException if the job does not fit, or the directory is in use or another job's
+   * @throws JobFailedException if a result cannot be stored or a check fails
+   */
+  public Outcome<R> execute() {
+    long start = System.nanoTime();
+    Duration limit = timeLimit;
+    BooleanSupplier timeIsUp =
+        () -> limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+    var tally = new Tally<>(job);
+    if (directory == null) {
+      if (!shard.equals(Shard.WHOLE)) {
+        throw new RefusedException("a shard needs a run directory, or its results would be lost");
+      }
+      return complete(tally, (task, result) -> {}, timeIsUp);
+    }
+    try (RunDirectory.Writer writer = directory.resume(job, tally, listener)) {
+      if (tally.finishedTasks() > 0) {
+        listener.notice(
+            "%s of %s tasks are already in %s"
+                .formatted(tally.finishedTasks(), job.taskCount(), directory));
+      }
+      return complete(tally, writer::store, timeIsUp);
+    }
+  }
+
+  /** Estimates what {@link #execute} would take, in about two seconds, and writes nothing. */
+  public Plan plan() {
+    var tally = new Tally<>(job);
+    if (directory != null) {
+      directory.read(job, tally, listener);
+    }
+    List<Integer> tasks = missingTasks(tally);
+    double secondsPerUnit = tasks.isEmpty() ? 0 : Calibration.secondsPerUnit(job.calibration());
+    return new Plan(job, tasks, secondsPerUnit, runner.memory());
+  }
+
+  private Outcome<R> complete(
+      Tally<R> tally, BiConsumer<Integer, byte[]> store, BooleanSupplier timeIsUp) {
+    List<Integer> tasks = missingTasks(tally);
+    if (!tasks.isEmpty()) {
+      runner.run(job, tasks, new RunSink(job, tasks, tally, store, listener, timeIsUp));
+    }
+    return tally.outcome(!tasks.stream().allMatch(tally::has));
+  }
+
+  /** Longest first, so that the last tasks to end are short and no core idles for long. */
+  private List<Integer> missingTasks(Tally<R> tally) {
+    double[] work = IntStream.range(0, job.taskCount()).mapToDouble(job::work).toArray();
+    return IntStream.range(0, work.length)
+        .filter(task -> shard.contains(task) && !tally.has(task))
+        .boxed()
+        .sorted(Comparator.comparingDouble(task -> -work[task]))
+        .toList();
+  }
+}

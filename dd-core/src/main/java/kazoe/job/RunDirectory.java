@@ -1,0 +1,269 @@
+package kazoe.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Where a job's finished tasks are kept: a manifest, and one checksummed file a task. Files with
+ * other names are left alone.
+ */
+public final class RunDirectory {
+  private final RunStore store;
+
+  private RunDirectory(RunStore store) {
+    this.store = store;
+  }
+
+  /** Returns the run directory at a local path. The first run creates it. */
+  public static RunDirectory at(Path path) {
+    return on(new LocalRunStore(path));
+  }
+
+  /** Returns the run directory in any store. */
+  public static RunDirectory on(RunStore store) {
+    return new RunDirectory(store);
+  }
+
+  /**
+   * Returns the job's checked result from directories that hold all its tasks between them. They
+   * may overlap, and are not changed.
+   *
+   * @throws RefusedException if tasks are missing, or a directory is another job's
+   * @throws JobFailedException if two directories disagree about a task
+   */
+  public static <R> R merge(Job<R> job, List<RunDirectory> directories, RunListener listener) {
+    var tally = new Tally<>(job);
+    for (RunDirectory directory : directories) {
+      directory.requireManifest();
+      directory.read(job, tally, listener);
+    }
+    return tally.outcome(false).result().orElseThrow(() -> incomplete(job, tally));
+  }
+
+  private static RefusedException incomplete(Job<?> job, Tally<?> tally) {
+    int missing = job.taskCount() - tally.finishedTasks();
+    String first =
+        IntStream.range(0, job.taskCount())
+            .filter(task -> !tally.has(task))
+            .limit(10)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", ", "", missing > 10 ? ", ..." : ""));
+    return new RefusedException(
+        "%s of the %s tasks of %s are missing (%s); finish the shards, and name all of them"
+            .formatted(missing, job.taskCount(), job.spec(), first));
+  }
+
+  /**
+   * Returns the job that the directory belongs to.
+   *
+   * @throws RefusedException if it has no intact manifest
+   */
+  public JobSpec spec() {
+    return requireManifest().spec();
+  }
+
+  /**
+   * Reads and checks every file. It may be called while a run is going on.
+   *
+   * @throws RefusedException if the directory has no intact manifest
+   */
+  public RunStatus status() {
+    Manifest manifest = requireManifest();
+    try {
+      boolean running = store.isLocked();
+      Set<Integer> finished = new HashSet<>();
+      List<String> damage = scan(manifest, (task, result) -> finished.add(task), running);
+      return new RunStatus(manifest, finished, damage, running);
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return store.toString();
+  }
+
+  /** Adds the stored results to a tally, and writes nothing. */
+  <R> void read(Job<R> job, Tally<R> tally, RunListener listener) {
+    try {
+      hasManifestOf(job);
+      scan(Manifest.of(job), tally::add, false).forEach(listener::notice);
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  /** Claims the directory for a job, creating it if need be, and adds its results to a tally. */
+  <R> Writer resume(Job<R> job, Tally<R> tally, RunListener listener) {
+    Manifest manifest = Manifest.of(job);
+    try {
+      Closeable lock = store.tryLock().orElseThrow(this::inUse);
+      try {
+        boolean intact = hasManifestOf(job);
+        for (String damage : scan(manifest, tally::add, false)) {
+          listener.notice(damage + "; it will be computed again");
+        }
+        // The scan has shown that no result here is another job's.
+        if (!intact) {
+          if (tally.finishedTasks() > 0 || store.list().contains(Manifest.NAME)) {
+            listener.notice(
+                Manifest.NAME + " in " + store + " is damaged or lost; writing it again");
+          }
+          store.write(Manifest.NAME, manifest.toBytes());
+        }
+        return new Writer(manifest.id(), lock);
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw failure("write to", e);
+    }
+  }
+
+  private RefusedException inUse() {
+    return new RefusedException(
+        store + " is in use by a live run; wait for it to end, or use another directory");
+  }
+
+  private Manifest requireManifest() {
+    try {
+      if (!store.list().contains(Manifest.NAME)) {
+        throw new RefusedException(
+            store + " is not a run directory: it has no " + Manifest.NAME + "; check the path");
+      }
+      return Manifest.read(store)
+          .orElseThrow(
+              () ->
+                  new RefusedException(
+                      "%s in %s is damaged; repeat the job's own command to restore it"
+                          .formatted(Manifest.NAME, store)));
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  /** Returns false if there is no intact manifest, and refuses another job's. */
+  private boolean hasManifestOf(Job<?> job) throws IOException {
+    Optional<Manifest> stored =
+        store.list().contains(Manifest.NAME) ? Manifest.read(store) : Optional.empty();
+    if (stored.isPresent() && !stored.get().equals(Manifest.of(job))) {
+      String theirs = stored.get().spec().toString();
+      throw new RefusedException(
+          theirs.equals(job.spec().toString())
+              ? "%s holds %s as another release cut it into tasks; finish it with that release"
+                  .formatted(store, theirs)
+              : "%s belongs to another job, %s; use another directory for %s"
+                  .formatted(store, theirs, job.spec()));
+    }
+    return stored.isPresent();
+  }
+
+  /** Hands over each intact result, and returns a sentence for each of the others. */
+  private List<String> scan(Manifest manifest, BiConsumer<Integer, byte[]> intact, boolean running)
+      throws IOException {
+    byte[] id = manifest.id();
+    Set<String> names = new TreeSet<>(store.list());
+    List<String> damage = new ArrayList<>();
+    for (String name : names) {
+      OptionalInt task = ResultFile.taskOf(name);
+      if (task.isPresent()) {
+        try {
+          intact.accept(task.getAsInt(), readResult(task.getAsInt(), id, manifest.taskCount()));
+        } catch (IOException e) {
+          damage.add("%s in %s is damaged: %s".formatted(name, store, reason(e)));
+        }
+      } else if (!running && isLeftByCrash(name, names)) {
+        damage.add("%s in %s is half-written".formatted(name, store));
+      }
+    }
+    return damage;
+  }
+
+  private static boolean isLeftByCrash(String name, Set<String> names) {
+    if (!name.endsWith(RunStore.UNFINISHED)) {
+      return false;
+    }
+    String whole = name.substring(0, name.length() - RunStore.UNFINISHED.length());
+    return ResultFile.taskOf(whole).isPresent() && !names.contains(whole);
+  }
+
+  private byte[] readResult(int task, byte[] id, int taskCount) throws IOException {
+    ResultFile file;
+    try (InputStream in = store.open(ResultFile.nameOf(task))) {
+      file = ResultFile.read(in);
+    }
+    if (!file.belongsTo(id)) {
+      throw new RefusedException(
+          "%s in %s belongs to another job; move it away, or use another directory"
+              .formatted(ResultFile.nameOf(task), store));
+    }
+    if (file.task() != task || task >= taskCount) {
+      throw new IOException("it holds task " + file.task());
+    }
+    return file.result();
+  }
+
+  private RuntimeException failure(String verb, IOException cause) {
+    String problem = "cannot %s the run directory %s: %s".formatted(verb, store, reason(cause));
+    if (cause instanceof AccessDeniedException || cause instanceof NoSuchFileException) {
+      return new RefusedException(problem + "; use another directory", cause);
+    }
+    return new JobFailedException(
+        problem + "; stored tasks are safe, so mend that and run the same command again", cause);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such file or directory: " + e.getMessage();
+    }
+    return Objects.requireNonNullElse(e.getMessage(), e.toString());
+  }
+
+  /** The one live run's right to add results. */
+  final class Writer implements AutoCloseable {
+    private final byte[] id;
+    private final Closeable lock;
+
+    private Writer(byte[] id, Closeable lock) {
+      this.id = id;
+      this.lock = lock;
+    }
+
+    void store(int task, byte[] result) {
+      try {
+        store.write(ResultFile.nameOf(task), new ResultFile(id, task, result).toBytes());
+      } catch (IOException e) {
+        throw failure("write to", e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        lock.close();
+      } catch (IOException e) {
+        throw failure("unlock", e);
+      }
+    }
+  }
+}

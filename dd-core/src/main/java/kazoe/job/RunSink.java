@@ -1,0 +1,79 @@
+package kazoe.job;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+
+/** The sink of one run: stores each result before it counts, and keeps the clock and progress. */
+final class RunSink implements TaskSink {
+  private final Tally<?> tally;
+  private final BiConsumer<Integer, byte[]> store;
+  private final RunListener listener;
+  private final BooleanSupplier timeIsUp;
+
+  // Progress has its own lock, so that running tasks never wait for another's disk write.
+  private final Map<Integer, Double> workLeft = new HashMap<>();
+  private final int tasks;
+  private final double totalWork;
+  private double workDone;
+
+  RunSink(
+      Job<?> job,
+      List<Integer> tasks,
+      Tally<?> tally,
+      BiConsumer<Integer, byte[]> store,
+      RunListener listener,
+      BooleanSupplier timeIsUp) {
+    this.tally = tally;
+    this.store = store;
+    this.listener = listener;
+    this.timeIsUp = timeIsUp;
+    tasks.forEach(task -> workLeft.put(task, job.work(task)));
+    this.tasks = tasks.size();
+    this.totalWork = workLeft.values().stream().mapToDouble(Double::doubleValue).sum();
+    report();
+  }
+
+  @Override
+  public synchronized void advanced(int task, double work) {
+    Double left = workLeft.get(task);
+    if (left != null) {
+      double credited = Math.min(work, left);
+      workLeft.put(task, left - credited);
+      workDone += credited;
+      report();
+    }
+  }
+
+  @Override
+  public void finished(int task, byte[] result) {
+    synchronized (tally) {
+      if (!tally.has(task)) {
+        store.accept(task, result);
+      }
+      tally.add(task, result);
+    }
+    synchronized (this) {
+      workDone += Objects.requireNonNullElse(workLeft.remove(task), 0.0);
+      report();
+    }
+  }
+
+  @Override
+  public synchronized void notice(String message) {
+    listener.notice(message);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return timeIsUp.getAsBoolean();
+  }
+
+  private void report() {
+    double share = totalWork > 0 ? Math.min(1, workDone / totalWork) : 0;
+    listener.progressed(share, tasks - workLeft.size(), tasks);
+  }
+}

@@ -1,0 +1,49 @@
+package kazoe.job;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What a run directory held when it was read. */
+public final class RunStatus {
+  private final Manifest manifest;
+  private final List<Integer> missingTasks;
+  private final List<String> damage;
+  private final boolean running;
+
+  RunStatus(Manifest manifest, Set<Integer> finished, List<String> damage, boolean running) {
+    this.manifest = manifest;
+    this.missingTasks =
+        IntStream.range(0, manifest.taskCount())
+            .boxed()
+            .filter(task -> !finished.contains(task))
+            .toList();
+    this.damage = List.copyOf(damage);
+    this.running = running;
+  }
+
+  /** Returns the directory's job. */
+  public JobSpec spec() {
+    return manifest.spec();
+  }
+
+  /** Returns how many tasks the whole job has. */
+  public int taskCount() {
+    return manifest.taskCount();
+  }
+
+  /** Returns the tasks without an intact result, in ascending order. */
+  public List<Integer> missingTasks() {
+    return missingTasks;
+  }
+
+  /** Returns a sentence for each damaged or half-written result. */
+  public List<String> damage() {
+    return damage;
+  }
+
+  /** Returns whether a live run is using the directory. */
+  public boolean isRunning() {
+    return running;
+  }
+}

@@ -1,0 +1,34 @@
+package kazoe.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** The flat folder under a {@link RunDirectory}. Its {@code toString} is its location. */
+public interface RunStore {
+  /** What {@link #write} appends to a file's name until the file is whole. */
+  String UNFINISHED = ".tmp";
+
+  /** The file that {@link #tryLock} uses. */
+  String LOCK = "kazoe-run.lock";
+
+  /** Returns the names of the files; none if the folder does not exist. */
+  List<String> list() throws IOException;
+
+  /** Opens a file. */
+  InputStream open(String name) throws IOException;
+
+  /** Creates or replaces a file. It is durable on return, and never seen half-written. */
+  void write(String name, byte[] content) throws IOException;
+
+  /**
+   * Creates the folder if need be and claims it, unless a live process has. The claim ends when it
+   * is closed or its process dies.
+   */
+  Optional<Closeable> tryLock() throws IOException;
+
+  /** Returns whether a live process has claimed the folder. */
+  boolean isLocked() throws IOException;
+}

@@ -1,0 +1,20 @@
+package kazoe.job;
+
+import java.util.List;
+
+/** Executes the tasks of any job. Programs pass one to {@link Run#on}. */
+public interface Runner extends AutoCloseable {
+  /** Returns the most bytes that a job may use in one of the JVMs that run its tasks. */
+  long memory();
+
+  /**
+   * Starts the tasks in the given order, and returns when all have been delivered to the sink or
+   * the sink is cancelled. Nothing is delivered after it returns.
+   *
+   * @throws RefusedException if the job does not fit in memory
+   */
+  <R> void run(Job<R> job, List<Integer> tasks, TaskSink sink);
+
+  @Override
+  default void close() {}
+}

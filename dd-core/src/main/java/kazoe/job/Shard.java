@@ -1,0 +1,24 @@
+package kazoe.job;
+
+/**
+ * One of several shares of a job, which need no coordination: task t belongs to share t mod count.
+ *
+ * @param index from 0 to {@code count - 1}
+ * @param count the number of shares
+ */
+public record Shard(int index, int count) {
+  /** The whole job. */
+  public static final Shard WHOLE = new Shard(0, 1);
+
+  public Shard {
+    if (index < 0 || index >= count) {
+      throw new RefusedException(
+          "there is no shard %s/%s; I/M needs 0 <= I < M, so two shares are 0/2 and 1/2"
+              .formatted(index, count));
+    }
+  }
+
+  boolean contains(int task) {
+    return task % count == index;
+  }
+}

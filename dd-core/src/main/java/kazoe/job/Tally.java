@@ -1,0 +1,47 @@
+package kazoe.job;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32C;
+
+/** Combines the results of a job's tasks, each exactly once. */
+final class Tally<R> {
+  private final Job<R> job;
+  private final Map<Integer, Long> checksums = new HashMap<>();
+  private R total;
+
+  Tally(Job<R> job) {
+    this.job = job;
+    this.total = job.empty();
+  }
+
+  boolean has(int task) {
+    return checksums.containsKey(task);
+  }
+
+  int finishedTasks() {
+    return checksums.size();
+  }
+
+  /** Adds a result, or compares it with the one that its task already has. */
+  void add(int task, byte[] result) {
+    var checksum = new CRC32C();
+    checksum.update(result);
+    Long earlier = checksums.putIfAbsent(task, checksum.getValue());
+    if (earlier == null) {
+      total = job.combine(total, job.decode(result));
+    } else if (earlier != checksum.getValue()) {
+      throw new JobFailedException(
+          "task %s of %s has two different results; delete both and compute it again"
+              .formatted(task, job.spec()));
+    }
+  }
+
+  Outcome<R> outcome(boolean stoppedEarly) {
+    if (finishedTasks() < job.taskCount()) {
+      return new Outcome<>(null, finishedTasks(), job.taskCount(), stoppedEarly);
+    }
+    job.check(total);
+    return new Outcome<>(total, finishedTasks(), job.taskCount(), false);
+  }
+}

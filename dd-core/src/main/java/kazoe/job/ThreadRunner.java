@@ -1,0 +1,138 @@
+package kazoe.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks on threads of this JVM, as many at once as were asked for and memory allows. */
+public final class ThreadRunner implements Runner {
+  private final int threads;
+
+  /** Uses every core that memory allows. */
+  public ThreadRunner() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Uses at most so many threads. */
+  public ThreadRunner(int threads) {
+    if (threads < 1) {
+      throw new RefusedException("the number of threads must be 1 or more, not " + threads);
+    }
+    this.threads = threads;
+  }
+
+  @Override
+  public long memory() {
+    return Memory.atHand();
+  }
+
+  @Override
+  public <R> void run(Job<R> job, List<Integer> tasks, TaskSink sink) {
+    int wanted = Math.min(threads, tasks.size());
+    if (wanted == 0) {
+      return;
+    }
+    int fitting = Memory.tasksThatFit(job, wanted);
+    if (fitting < wanted) {
+      sink.notice(
+          "memory allows %s of %s threads; all of them would need %s"
+              .formatted(fitting, wanted, Memory.format(job.memory().bytesFor(wanted))));
+    }
+    new Crew<>(job, tasks, sink).work(fitting);
+  }
+
+  /** The threads of one call. They are never interrupted: that would close files under them. */
+  private static final class Crew<R> {
+    private final Job<R> job;
+    private final Queue<Integer> waiting;
+    private final TaskSink sink;
+    private final Thread caller = Thread.currentThread();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean interrupted;
+
+    Crew(Job<R> job, List<Integer> tasks, TaskSink sink) {
+      this.job = job;
+      this.waiting = new ConcurrentLinkedQueue<>(tasks);
+      this.sink = sink;
+    }
+
+    void work(int size) {
+      guarded(() -> runAll(job.newWorker(work -> stopIfAsked()), size));
+      if (interrupted) {
+        caller.interrupt();
+      }
+      Throwable thrown = failure.get();
+      if (thrown instanceof OutOfMemoryError) {
+        throw new RefusedException(
+            job.spec() + " ran out of memory; use fewer threads or a larger heap (-Xmx)", thrown);
+      }
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      if (thrown instanceof RuntimeException exception) {
+        throw exception;
+      }
+    }
+
+    private void runAll(Worker<R> worker, int size) {
+      List<Thread> members = new ArrayList<>();
+      try {
+        for (int i = 0; i < size; i++) {
+          var member = new Thread(() -> guarded(() -> drain(worker)), "kazoe-task-" + i);
+          member.start();
+          members.add(member);
+        }
+      } finally {
+        members.forEach(this::await);
+      }
+    }
+
+    private void await(Thread member) {
+      while (member.isAlive()) {
+        try {
+          member.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+
+    private void drain(Worker<R> worker) {
+      for (Integer task = waiting.poll(); task != null; task = waiting.poll()) {
+        stopIfAsked();
+        sink.finished(task, job.encode(worker.run(task, progressOf(task))));
+      }
+    }
+
+    private Progress progressOf(int task) {
+      return work -> {
+        stopIfAsked();
+        sink.advanced(task, work);
+      };
+    }
+
+    private boolean isStopping() {
+      return interrupted || caller.isInterrupted() || failure.get() != null || sink.isCancelled();
+    }
+
+    private void stopIfAsked() {
+      if (isStopping()) {
+        throw new CancellationException();
+      }
+    }
+
+    private void guarded(Runnable body) {
+      try {
+        body.run();
+      } catch (RuntimeException | Error thrown) {
+        if (!(thrown instanceof CancellationException && isStopping())) {
+          failure.compareAndSet(null, thrown);
+        }
+      }
+    }
+  }
+}
