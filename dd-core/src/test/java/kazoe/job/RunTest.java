@@ -10,12 +10,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class RunTest {
@@ -65,8 +64,8 @@ class RunTest {
   }
 
   @ParameterizedTest
-@ValueSource(longs = {0, 1, 999_999_999, 13_700_000_001L, 1L << 45})
-void aHeapSizedForSomeBytesHoldsThem(long bytes) {
+  @ValueSource(longs = {0, 1, 999_999_999, 13_700_000_001L, 1L << 45})
+  void aHeapSizedForSomeBytesHoldsThem(long bytes) {
     assertThat(Memory.usableIn(Memory.heapFor(bytes))).isBetween(bytes, bytes + 2);
   }
 

@@ -1,0 +1,57 @@
+# Shared by the launch scripts, which set $root to the checkout before they source it.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+build="$root/spark-jobs/target"
+app_jar="$build/kazoe.jar"
+bundled_spark="$build/spark-home"
+spark_jvm_options="@$root/launch-scripts/lib/spark-jvm.options"
+java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+
+# die STATUS MESSAGE
+die() {
+  echo "kazoe: $2" >&2
+  exit "$1"
+}
+
+# Maven writes the stamp last, so a build that was cut short does not pass for a finished one.
+is_built() {
+  local stamp="$build/built-with.txt"
+  [[ -f $stamp && -f $app_jar && -d $bundled_spark/jars && ! $app_jar -nt $stamp ]] || return 1
+  [[ -z $(find "$root"/{,dd-core/,spark-jobs/}pom.xml "$root"/{dd-core,spark-jobs}/src/main \
+    -newer "$stamp" -print -quit) ]]
+}
+
+ensure_built() {
+  command -v "$java" >/dev/null || die 1 "cannot find $java; install JDK 17, or correct JAVA_HOME"
+  is_built && return
+  command -v mvn >/dev/null || die 1 "the project must be built first; install Maven 3.8 or later"
+  (
+    # Shards are often started together, and only one of them should build.
+    if command -v flock >/dev/null; then flock 9; fi
+    is_built && exit
+    echo "kazoe: building; the first time, Maven downloads Spark" >&2
+    cd "$root" || exit
+    # Removing these, unlike overwriting them, leaves a running job its own copies.
+    rm -rf "$build/built-with.txt" "$app_jar" "$bundled_spark" {dd-core,spark-jobs}/target/classes
+    mvn -B -q -Dstyle.color=never -Dquick -Dmaven.test.skip -pl spark-jobs -am package >&2 </dev/null
+  ) 9>"$root/.build.lock" || die 1 "the build failed; see Maven's messages above"
+}
+
+use_bundled_spark() {
+  export SPARK_HOME="$bundled_spark" SPARK_SCALA_VERSION=2.13
+}
+
+# With a master on this machine, nothing should listen beyond it.
+bind_to_loopback_if_local() {
+  local argument
+  for argument in "$@"; do
+    case ${argument#--master=} in
+      local | local\[* | local-cluster\[* | spark://127.* | spark://localhost:*)
+        export SPARK_LOCAL_IP="${SPARK_LOCAL_IP:-127.0.0.1}" ;;
+    esac
+  done
+}
+
+stderr_is_terminal() {
+  [[ -t 2 && ${TERM:-dumb} != dumb ]]
+}

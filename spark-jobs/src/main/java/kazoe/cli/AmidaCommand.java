@@ -1,0 +1,10 @@
+package kazoe.cli;
+
+import picocli.CommandLine.Command;
+
+/** The group of commands about amida. */
+@Command(
+    name = "amida",
+    description = "Ladder lotteries (amida), also known as primitive sorting networks.",
+    subcommands = AmidaCountCommand.class)
+final class AmidaCommand {}

@@ -1,0 +1,72 @@
+package kazoe.cli;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazoe.job.JobFailedException;
+import kazoe.job.JobSpec;
+
+/** Standard output for results alone, and standard error for all else. */
+final class Console {
+  private final Writer out;
+  private final PrintWriter err;
+  private int transientWidth;
+
+  Console(Writer out, Writer err) {
+    this.out = out;
+    this.err = new PrintWriter(err, true);
+  }
+
+  /** Prints results. A reader that has gone away is no error; a full disk is. */
+  void print(List<String> lines) {
+    try {
+      for (String line : lines) {
+        out.write(line + "\n");
+      }
+      out.flush();
+    } catch (IOException e) {
+      if (!"Broken pipe".equals(e.getMessage())) {
+        throw new JobFailedException("cannot write to standard output: " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Prints one JSON object: the version, the job and its parameters, and then the fields. */
+  void printJson(JobSpec spec, Map<String, Object> fields) {
+    var object = new LinkedHashMap<String, Object>();
+    object.put("version", Version.number());
+    object.put("job", spec.kind());
+    object.put("parameters", spec.parameters());
+    object.putAll(fields);
+    try {
+      print(List.of(JSON.std.asString(object)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Says one line to the user, whatever their own text in it contains. */
+  synchronized void say(String message) {
+    showTransient("");
+    err.println("kazoe: " + message.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?"));
+  }
+
+  synchronized void sayTrace(Exception unexpected) {
+    say("unexpected failure; please report this:");
+    unexpected.printStackTrace(err);
+  }
+
+  /** Shows a line on a terminal until the next one replaces it. */
+  synchronized void showTransient(String line) {
+    if (transientWidth > 0 || !line.isEmpty()) {
+      err.print("\r" + line + " ".repeat(Math.max(0, transientWidth - line.length())) + "\r");
+      err.flush();
+      transientWidth = line.length();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package kazoe.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kazoe.job.RefusedException;
+import kazoe.job.Run;
+import kazoe.job.Runner;
+import kazoe.job.Shard;
+import kazoe.job.ThreadRunner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every long job. */
+final class JobOptions {
+  private static final String MASTER = "spark.master";
+  private static final Pattern SHARD_FORM = Pattern.compile("(-?[0-9]{1,9})/(-?[0-9]{1,9})");
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "Run on T threads here. Default: every core that memory allows.")
+  @Nullable Integer threads;
+
+  @Option(names = "--master", paramLabel = "URL", description = "Run on Spark.")
+  @Nullable String master;
+
+  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting.")
+  Map<String, String> conf = new LinkedHashMap<>();
+
+  @Option(
+      names = "--run-dir",
+      paramLabel = "DIR",
+      description = "Keep finished tasks in DIR; the same command resumes.")
+  @Nullable String runDirectory;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/M",
+      description = "Do the I-th of M shares, 0 <= I < M; 'run merge' joins them.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop with exit status 3 after 45s, 90m, 1h30m or 2d.")
+  @Nullable String timeLimit;
+
+  @Option(names = "--plan", description = "Only estimate tasks, memory and core-hours.")
+  boolean plan;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  /** Plans or runs the question that fits the runner's memory, and returns the exit status. */
+  int launch(LongFunction<Question<?>> fitted) {
+    try (Runner runner = runner()) {
+      Question<?> question = plan ? forPlanning(fitted, runner) : fitted.apply(runner.memory());
+      return launch(question, runner);
+    }
+  }
+
+  /** A job too large for this machine can still be planned for another. */
+  private static Question<?> forPlanning(LongFunction<Question<?>> fitted, Runner runner) {
+    try {
+      return fitted.apply(runner.memory());
+    } catch (RefusedException tooLarge) {
+      return fitted.apply(Long.MAX_VALUE);
+    }
+  }
+
+  private <R> int launch(Question<R> question, Runner runner) {
+    Console console = KazoeCommand.consoleOf(command);
+    Shard share = shard();
+    Run<R> run = Run.of(question.job()).on(runner).shard(share);
+    if (timeLimit != null) {
+      run = run.timeLimit(Durations.parse(timeLimit));
+    }
+    if (runDirectory != null) {
+      run = run.in(Locations.open(runDirectory, conf));
+    }
+    if (plan) {
+      PlanReport.print(
+          question.job().spec(), run.listener(new Notices(console)).plan(), console, json);
+      return ExitStatus.DONE;
+    }
+    var execution = new Execution<>(question, console, json);
+    if (runDirectory != null) {
+      return execution.run(run, "run the same command again to go on");
+    }
+    if (!share.equals(Shard.WHOLE)) {
+      throw new RefusedException("--shard needs --run-dir, or the share's results would be lost");
+    }
+    return timeLimit == null ? execution.run(run, "") : execution.runInTemporaryDirectory(run);
+  }
+
+  private Runner runner() {
+    var settings = new LinkedHashMap<>(conf);
+    if (master != null) {
+      settings.put(MASTER, master);
+    }
+    if (threads != null && settings.containsKey(MASTER)) {
+      throw new RefusedException(
+          "--threads runs without Spark and --master with it; give one, such as --master local[2]");
+    }
+    if (threads != null) {
+      return new ThreadRunner(threads);
+    }
+    // spark-submit always passes a master, as a system property.
+    boolean spark = settings.containsKey(MASTER) || System.getProperty(MASTER) != null;
+    return spark ? SparkAccess.runner(settings) : new ThreadRunner();
+  }
+
+  private Shard shard() {
+    if (shard == null) {
+      return Shard.WHOLE;
+    }
+    Matcher form = SHARD_FORM.matcher(shard.strip());
+    if (!form.matches()) {
+      throw new RefusedException("the shard is '" + shard + "'; write I/M, such as 0/4");
+    }
+    return new Shard(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)));
+  }
+}

@@ -1,0 +1,69 @@
+package kazoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import kazoe.job.JobFailedException;
+import kazoe.job.RefusedException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point of the {@code kazoe} command, and of the application jar under spark-submit. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command. */
+  public static void main(String[] args) {
+    // Picocli would otherwise look for Groovy, and so open every one of Spark's jars.
+    System.setProperty("picocli.disable.closures", "true");
+    var out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
+    var err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
+    int status = run(new Console(out, err), args);
+    // YARN takes any call to exit for a failure.
+    if (status != ExitStatus.DONE) {
+      System.exit(status);
+    }
+  }
+
+  static int run(Console console, String... args) {
+    var commandLine = new CommandLine(new KazoeCommand(console));
+    var help = new StringWriter();
+    commandLine.setOut(new PrintWriter(help));
+    commandLine.setExpandAtFiles(false);
+    commandLine.setCaseInsensitiveEnumValuesAllowed(true);
+    commandLine.setParameterExceptionHandler((e, ignored) -> refuse(console, e));
+    commandLine.setExecutionExceptionHandler((e, command, parsed) -> report(console, e));
+    try {
+      int status = commandLine.execute(args);
+      console.print(help.toString().lines().toList());
+      return status;
+    } catch (JobFailedException e) {
+      return report(console, e);
+    } catch (NoClassDefFoundError e) {
+      if (!String.valueOf(e.getMessage()).startsWith("org/apache/")) {
+        throw e;
+      }
+      console.say("Spark is not on the class path; use launch-scripts/kazoe or spark-submit");
+      return ExitStatus.REFUSED;
+    }
+  }
+
+  private static int refuse(Console console, ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    console.say(e.getMessage() + "; see '" + command + " --help'");
+    return ExitStatus.REFUSED;
+  }
+
+  private static int report(Console console, Exception e) {
+    if (e instanceof RefusedException || e instanceof JobFailedException) {
+      console.say(String.valueOf(e.getMessage()));
+      return e instanceof RefusedException ? ExitStatus.REFUSED : ExitStatus.FAILED;
+    }
+    console.sayTrace(e);
+    return ExitStatus.FAILED;
+  }
+}

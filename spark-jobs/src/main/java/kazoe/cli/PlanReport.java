@@ -1,0 +1,49 @@
+package kazoe.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import kazoe.job.JobSpec;
+import kazoe.job.Memory;
+import kazoe.job.MemoryNeed;
+import kazoe.job.Plan;
+
+/** Prints what {@code --plan} found. */
+final class PlanReport {
+  private PlanReport() {}
+
+  static void print(JobSpec spec, Plan plan, Console console, boolean json) {
+    MemoryNeed memory = plan.memory();
+    if (json) {
+      var fields = new LinkedHashMap<String, Object>();
+      fields.put("tasks", plan.taskCount());
+      fields.put("tasksToDo", plan.tasksToDo());
+      fields.put("taskBytes", memory.taskBytes());
+      fields.put("sharedBytes", memory.sharedBytes());
+      fields.put("fits", plan.fits());
+      fields.put("coreHours", rounded(plan.coreHours()));
+      fields.put("longestTaskSeconds", rounded(plan.longestTaskSeconds()));
+      console.printJson(spec, fields);
+      return;
+    }
+    console.print(
+        List.of(
+            "job: " + spec,
+            "tasks: " + plan.taskCount(),
+            "tasks to do: " + plan.tasksToDo(),
+            "memory a task: " + Memory.format(memory.taskBytes()),
+            "memory shared in a JVM: " + Memory.format(memory.sharedBytes()),
+            "fits in memory: " + (plan.fits() ? "yes" : "no"),
+            "core-hours: %s (%s)"
+                .formatted(
+                    rounded(plan.coreHours()).toPlainString(),
+                    Durations.format(plan.coreHours() * 3600)),
+            "longest task: " + Durations.format(plan.longestTaskSeconds())));
+  }
+
+  /** More digits would claim more than a two-second calibration knows. */
+  private static BigDecimal rounded(double estimate) {
+    return BigDecimal.valueOf(estimate).round(new MathContext(2));
+  }
+}

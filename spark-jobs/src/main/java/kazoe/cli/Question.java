@@ -1,0 +1,34 @@
+package kazoe.cli;
+
+import java.util.LinkedHashMap;
+import java.util.function.Function;
+import kazoe.amida.AmidaCount;
+import kazoe.job.Job;
+import kazoe.job.JobSpec;
+import kazoe.job.RefusedException;
+
+/** A job, and how its result is put to the user. */
+record Question<R>(Job<R> job, Function<R, Answer> answer) {
+  /** Returns the question that a run directory was made for. Every kind of job is listed here. */
+  static Question<?> of(JobSpec spec) {
+    return switch (spec.kind()) {
+      case AmidaCount.KIND -> AmidaCountCommand.question(AmidaCount.of(spec));
+      default ->
+          throw new RefusedException(
+              "this release does not know the job '" + spec.kind() + "'; use a later Kazoe");
+    };
+  }
+
+  /** Prints the result of the whole job. */
+  void print(R result, Console console, boolean json) {
+    Answer whole = answer.apply(result);
+    if (json) {
+      var fields = new LinkedHashMap<String, Object>();
+      fields.put("complete", true);
+      fields.putAll(whole.fields());
+      console.printJson(job.spec(), fields);
+    } else {
+      console.print(whole.lines());
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package kazoe.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import kazoe.job.RunDirectory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code kazoe run merge}. */
+@Command(
+    name = "merge",
+    description = "Print a job's result from run directories that hold all its tasks.",
+    footer = "%nExample:%n  kazoe run merge runs/shard0 runs/shard1")
+final class RunMergeCommand implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "Run directories; they may overlap.")
+  List<String> locations = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    List<RunDirectory> directories =
+        locations.stream().map(location -> Locations.open(location, Map.of())).toList();
+    merge(Question.of(directories.get(0).spec()), directories);
+  }
+
+  private <R> void merge(Question<R> question, List<RunDirectory> directories) {
+    Console console = KazoeCommand.consoleOf(command);
+    R result = RunDirectory.merge(question.job(), directories, new Notices(console));
+    question.print(result, console, json);
+  }
+}

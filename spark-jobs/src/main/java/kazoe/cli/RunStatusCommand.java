@@ -1,0 +1,52 @@
+package kazoe.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kazoe.job.RunStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code kazoe run status}. */
+@Command(
+    name = "status",
+    description = "Check a run directory, and say how far its job has got.",
+    footer = "%nExample:%n  kazoe run status runs/a15")
+final class RunStatusCommand implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(paramLabel = "DIR", description = "The run directory.")
+  String directory = "";
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    Console console = KazoeCommand.consoleOf(command);
+    RunStatus status = Locations.open(directory, Map.of()).status();
+    int finished = status.taskCount() - status.missingTasks().size();
+    boolean complete = status.missingTasks().isEmpty();
+    status.damage().forEach(console::say);
+    if (json) {
+      var fields = new LinkedHashMap<String, Object>();
+      fields.put("complete", complete);
+      fields.put("tasks", status.taskCount());
+      fields.put("finished", finished);
+      fields.put("missing", status.missingTasks());
+      fields.put("damaged", status.damage().size());
+      fields.put("running", status.isRunning());
+      console.printJson(status.spec(), fields);
+      return;
+    }
+    console.print(
+        List.of(
+            "job: " + status.spec(),
+            "finished: " + finished + " of " + status.taskCount() + " tasks",
+            "damaged: " + status.damage().size(),
+            "state: " + (complete ? "complete" : status.isRunning() ? "running" : "incomplete")));
+  }
+}

@@ -1,0 +1,27 @@
+package kazoe.cli;
+
+import java.util.Map;
+import kazoe.job.RunStore;
+import kazoe.job.Runner;
+import kazoe.spark.HadoopRunStore;
+import kazoe.spark.SparkRunner;
+import org.apache.spark.SparkConf;
+
+/** The command line's only mention of Spark's classes, so that other runs never load them. */
+final class SparkAccess {
+  private SparkAccess() {}
+
+  static Runner runner(Map<String, String> settings) {
+    return new SparkRunner(conf(settings));
+  }
+
+  static RunStore store(String uri, Map<String, String> settings) {
+    return HadoopRunStore.at(uri, conf(settings));
+  }
+
+  private static SparkConf conf(Map<String, String> settings) {
+    var conf = new SparkConf();
+    settings.forEach(conf::set);
+    return conf;
+  }
+}

@@ -1,0 +1,41 @@
+package kazoe.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import kazoe.job.Job;
+import kazoe.job.Progress;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction2;
+
+/** What the driver sends to the executors: partition p runs the p-th of the tasks. */
+final class TaskFunction extends AbstractFunction2<TaskContext, Iterator<Object>, TaskResult>
+    implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Job<?> job;
+  private final int[] tasks;
+
+  TaskFunction(Job<?> job, List<Integer> tasks) {
+    this.job = job;
+    this.tasks = tasks.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  @Override
+  public TaskResult apply(TaskContext context, Iterator<Object> partition) {
+    int task = tasks[context.partitionId()];
+    Progress progress =
+        work -> {
+          if (context.isInterrupted()) {
+            throw new TaskKilledException("cancelled");
+          }
+        };
+    try {
+      return new TaskResult(task, ExecutorWorker.of(job).run(task, progress));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new TaskKilledException("interrupted");
+    }
+  }
+}

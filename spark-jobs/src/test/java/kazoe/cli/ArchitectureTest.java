@@ -1,0 +1,45 @@
+package kazoe.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "kazoe", importOptions = ImportOption.DoNotIncludeTests.class)
+final class ArchitectureTest {
+  @ArchTest
+  static final ArchRule IMPORTS_POINT_ONE_WAY =
+      layeredArchitecture()
+          .consideringOnlyDependenciesInLayers()
+          .ensureAllClassesAreContainedInArchitecture()
+          .layer("cli")
+          .definedBy("kazoe.cli")
+          .layer("spark")
+          .definedBy("kazoe.spark")
+          .layer("amida")
+          .definedBy("kazoe.amida")
+          .layer("job")
+          .definedBy("kazoe.job")
+          .whereLayer("cli")
+          .mayNotBeAccessedByAnyLayer()
+          .whereLayer("spark")
+          .mayOnlyBeAccessedByLayers("cli")
+          .whereLayer("amida")
+          .mayOnlyBeAccessedByLayers("cli", "spark");
+
+  @ArchTest
+  static final ArchRule SPARK_IS_LOADED_IN_ONE_PLACE =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("kazoe.spark")
+          .and()
+          .doNotBelongToAnyOf(SparkAccess.class)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("kazoe.spark", "org.apache..", "scala..");
+
+  private ArchitectureTest() {}
+}

@@ -1,0 +1,45 @@
+package kazoe.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a command printed, and its exit status. */
+record Reply(int status, String out, String err) {
+  /** Runs a command in this JVM. The first argument is split at spaces; the others are not. */
+  static Reply of(String words, Object... more) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    int status = Main.run(new Console(out, err), arguments(words, more).toArray(String[]::new));
+    return new Reply(status, out.toString(), err.toString());
+  }
+
+  static List<String> arguments(String words, Object... more) {
+    return Stream.concat(
+            Arrays.stream(words.split(" ")).filter(word -> !word.isEmpty()),
+            Arrays.stream(more).map(Object::toString))
+        .toList();
+  }
+
+  Map<String, Object> json() throws IOException {
+    assertThat(out).hasLineCount(1);
+    return JSON.std.mapFrom(out);
+  }
+
+  void assertPrinted(String... lines) {
+    assertThat(status).as("%s", this).isZero();
+    assertThat(out.lines()).as("%s", this).containsExactly(lines);
+  }
+
+  void assertRefused(String... parts) {
+    assertThat(status).as("%s", this).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err).hasLineCount(1).contains(parts).doesNotContain("Exception");
+  }
+}

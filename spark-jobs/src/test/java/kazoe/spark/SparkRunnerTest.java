@@ -1,0 +1,91 @@
+package kazoe.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import kazoe.amida.AmidaCount;
+import kazoe.job.JobFailedException;
+import kazoe.job.Memory;
+import kazoe.job.Run;
+import kazoe.job.RunDirectory;
+import kazoe.job.RunListener;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(value = 3, unit = TimeUnit.MINUTES)
+class SparkRunnerTest {
+  private static final SparkRunner RUNNER = new SparkRunner(new SparkConf().setMaster("local[2]"));
+
+  @BeforeEach
+  void resetCounters() {
+    ProbeJob.WORKERS.set(0);
+    ProbeJob.MOST_RUNNING.set(0);
+  }
+
+  @AfterAll
+  static void stopSpark() {
+    RUNNER.close();
+  }
+
+  @Test
+  void agreesWithThreadsAndUsesStrictKryo() {
+    AmidaCount job = AmidaCount.lines(0, 11).build(RUNNER.memory());
+
+    assertThat(Run.of(job).on(RUNNER).execute().result())
+        .contains(Run.of(job).execute().result().orElseThrow());
+    SparkConf used = SparkEnv.get().conf();
+    assertThat(used.get("spark.serializer")).endsWith("KryoSerializer");
+    assertThat(used.get("spark.kryo.registrationRequired")).isEqualTo("true");
+  }
+
+  @Test
+  void tasksShareOneWorkerAndQueueForMemory() {
+    var job = new ProbeJob(ProbeJob.Behaviour.OVERLAP, Memory.atHand() * 55 / 100);
+
+    assertThat(Run.of(job).on(RUNNER).execute().result()).contains(4);
+    assertThat(ProbeJob.WORKERS).hasValue(1);
+    assertThat(ProbeJob.MOST_RUNNING).hasValue(1);
+  }
+
+  @Test
+  void stoppingEndsRunningTasksAndKeepsFinishedOnes(@TempDir Path folder)
+      throws InterruptedException {
+    Thread caller = Thread.currentThread();
+    var stopAtThree =
+        new RunListener() {
+          @Override
+          public void progressed(double share, int finishedTasks, int tasks) {
+            if (finishedTasks == 3) {
+              caller.interrupt();
+            }
+          }
+        };
+    Run<Integer> run =
+        Run.of(new ProbeJob(ProbeJob.Behaviour.FIRST_IS_ENDLESS, 0))
+            .on(RUNNER)
+            .in(RunDirectory.at(folder));
+
+    assertThat(run.listener(stopAtThree).execute().stoppedEarly()).isTrue();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run.timeLimit(Duration.ofSeconds(1)).execute().stoppedEarly()).isTrue();
+    assertThat(RunDirectory.at(folder).status().missingTasks()).containsExactly(0);
+    while (ProbeJob.RUNNING.get() > 0) {
+      Thread.sleep(10);
+    }
+  }
+
+  @Test
+  void aTasksFailureKeepsItsMessage() {
+    assertThatThrownBy(() -> Run.of(new ProbeJob(ProbeJob.Behaviour.FAIL, 0)).on(RUNNER).execute())
+        .isInstanceOf(JobFailedException.class)
+        .hasMessage("the probe failed");
+  }
+}
