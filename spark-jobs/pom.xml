@@ -159,7 +159,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>kazoe,info.picocli,me.tongfei,com.fasterxml.jackson.jr</excludeGroupIds>
+              <excludeGroupIds>kazoe,info.picocli,me.tongfei,com.fasterxml.jackson.jr,org.ow2.sat4j</excludeGroupIds>
               <outputDirectory>${spark.home}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>

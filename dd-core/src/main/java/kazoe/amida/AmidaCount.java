@@ -68,19 +68,11 @@ public final class AmidaCount implements Job<List<BigInteger>> {
    * @throws RefusedException if the spec is not of a job that this release knows
    */
   public static AmidaCount of(JobSpec spec) {
-    if (spec.kind().equals(KIND) && spec.revision() == REVISION) {
-      Builder builder =
-          spec.parameters().containsKey("n")
-              ? lines(spec.intParameter("n"))
-              : lines(spec.intParameter("from"), spec.intParameter("to"));
-      AmidaCount job = builder.peel(spec.intParameter("peel")).build(Long.MAX_VALUE);
-      if (job.spec().equals(spec)) {
-        return job;
-      }
-    }
-    throw new RefusedException(
-        "this release does not know revision %s of %s; use a later Kazoe"
-            .formatted(spec.revision(), spec));
+    Builder builder =
+        spec.parameters().containsKey("n")
+            ? lines(spec.intParameter("n"))
+            : lines(spec.intParameter("from"), spec.intParameter("to"));
+    return spec.rebuild(() -> builder.peel(spec.intParameter("peel")).build(Long.MAX_VALUE));
   }
 
   /** Returns the number of lines of the first count in the result. */

@@ -1,17 +1,21 @@
 package kazoe.job;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * The identity of a job: equal specs mean the same tasks with the same results.
  *
  * @param kind the problem, named like its command
  * @param revision raised whenever a release cuts the same problem into other tasks
- * @param parameters strings and whole numbers; they are kept sorted by name, the numbers as longs
+ * @param parameters strings, whole numbers and enum constants; they are kept sorted by name, the
+ *     numbers as longs and the constants as their names in lower case
  */
 public record JobSpec(String kind, int revision, Map<String, Object> parameters)
     implements Serializable {
@@ -25,11 +29,18 @@ public record JobSpec(String kind, int revision, Map<String, Object> parameters)
     if (value instanceof Integer number) {
       return number.longValue();
     }
+    if (value instanceof Enum<?> choice) {
+      return nameOf(choice);
+    }
     if (value instanceof Long || value instanceof String) {
       return value;
     }
     throw new IllegalArgumentException(
         "parameter " + name + " is neither a string nor a whole number: " + value);
+  }
+
+  private static String nameOf(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -41,7 +52,51 @@ public record JobSpec(String kind, int revision, Map<String, Object> parameters)
     if (parameters.get(name) instanceof Long number && number == number.intValue()) {
       return number.intValue();
     }
-    throw new RefusedException("the job " + this + " lacks the number " + name);
+    throw unknown();
+  }
+
+  /** Is {@link #intParameter} for a long. */
+  public long longParameter(String name) {
+    if (parameters.get(name) instanceof Long number) {
+      return number;
+    }
+    throw unknown();
+  }
+
+  /** Is {@link #intParameter} for a string. */
+  public String textParameter(String name) {
+    if (parameters.get(name) instanceof String text) {
+      return text;
+    }
+    throw unknown();
+  }
+
+  /** Is {@link #intParameter} for an enum constant. */
+  public <E extends Enum<E>> E choiceParameter(String name, Class<E> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .filter(choice -> nameOf(choice).equals(parameters.get(name)))
+        .findFirst()
+        .orElseThrow(this::unknown);
+  }
+
+  /**
+   * Returns the job that a factory makes from this spec's parameters.
+   *
+   * @throws RefusedException if that job has another spec, as it does when this one is from a later
+   *     release
+   */
+  public <J extends Job<?>> J rebuild(Supplier<J> factory) {
+    J job = factory.get();
+    if (!job.spec().equals(this)) {
+      throw unknown();
+    }
+    return job;
+  }
+
+  private RefusedException unknown() {
+    return new RefusedException(
+        "this release does not know revision %s of %s; use a later Kazoe"
+            .formatted(revision, this));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package kazoe.job;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a run ended. It holds a result only if every task of the job is in it.
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the job's result
  */
 public final class Outcome<R> {
-  private final @Nullable R result;
+  private final R soFar;
   private final int finishedTasks;
   private final int taskCount;
   private final boolean stoppedEarly;
 
-  Outcome(@Nullable R result, int finishedTasks, int taskCount, boolean stoppedEarly) {
-    this.result = result;
+  Outcome(R soFar, int finishedTasks, int taskCount, boolean stoppedEarly) {
+    this.soFar = soFar;
     this.finishedTasks = finishedTasks;
     this.taskCount = taskCount;
     this.stoppedEarly = stoppedEarly;
@@ -23,7 +22,12 @@ public final class Outcome<R> {
 
   /** Returns the checked result of the whole job, or nothing while tasks are missing. */
   public Optional<R> result() {
-    return Optional.ofNullable(result);
+    return finishedTasks == taskCount ? Optional.of(soFar) : Optional.empty();
+  }
+
+  /** Returns the finished tasks' results combined. That is no answer, but it may hold a find. */
+  public R soFar() {
+    return soFar;
   }
 
   /** Returns how many of the job's tasks are finished, earlier runs included. */

@@ -1,5 +1,6 @@
 package kazoe.job;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 
 /** Where running code reports its work, and learns that it should stop. */
@@ -11,4 +12,14 @@ public interface Progress {
    * @throws CancellationException if the run is stopping; let it pass
    */
   void advance(double work);
+
+  /** Returns a progress that only cancels, once the given time from now has passed. */
+  static Progress until(Duration limit) {
+    long start = System.nanoTime();
+    return work -> {
+      if (Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0) {
+        throw new CancellationException("the time is up");
+      }
+    };
+  }
 }

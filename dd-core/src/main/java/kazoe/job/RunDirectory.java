@@ -77,6 +77,15 @@ public final class RunDirectory {
     return requireManifest().spec();
   }
 
+  /** Returns the job that the directory belongs to, if it exists and has an intact manifest. */
+  public Optional<JobSpec> findSpec() {
+    try {
+      return storedManifest().map(Manifest::spec);
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
   /**
    * Reads and checks every file. It may be called while a run is going on.
    *
@@ -159,10 +168,13 @@ public final class RunDirectory {
     }
   }
 
+  private Optional<Manifest> storedManifest() throws IOException {
+    return store.list().contains(Manifest.NAME) ? Manifest.read(store) : Optional.empty();
+  }
+
   /** Returns false if there is no intact manifest, and refuses another job's. */
   private boolean hasManifestOf(Job<?> job) throws IOException {
-    Optional<Manifest> stored =
-        store.list().contains(Manifest.NAME) ? Manifest.read(store) : Optional.empty();
+    Optional<Manifest> stored = storedManifest();
     if (stored.isPresent() && !stored.get().equals(Manifest.of(job))) {
       String theirs = stored.get().spec().toString();
       throw new RefusedException(

@@ -38,10 +38,9 @@ final class Tally<R> {
   }
 
   Outcome<R> outcome(boolean stoppedEarly) {
-    if (finishedTasks() < job.taskCount()) {
-      return new Outcome<>(null, finishedTasks(), job.taskCount(), stoppedEarly);
+    if (finishedTasks() == job.taskCount()) {
+      job.check(total);
     }
-    job.check(total);
-    return new Outcome<>(total, finishedTasks(), job.taskCount(), false);
+    return new Outcome<>(total, finishedTasks(), job.taskCount(), stoppedEarly);
   }
 }

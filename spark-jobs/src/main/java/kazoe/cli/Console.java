@@ -1,13 +1,11 @@
 package kazoe.cli;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import kazoe.job.JobFailedException;
 import kazoe.job.JobSpec;
 
@@ -24,30 +22,25 @@ final class Console {
 
   /** Prints results. A reader that has gone away is no error; a full disk is. */
   void print(List<String> lines) {
+    write(lines.stream().map(line -> line + "\n").collect(Collectors.joining()));
+  }
+
+  /** Prints text as it is, and returns whether anyone is still reading. */
+  boolean write(String text) {
     try {
-      for (String line : lines) {
-        out.write(line + "\n");
-      }
+      out.write(text);
       out.flush();
+      return true;
     } catch (IOException e) {
       if (!"Broken pipe".equals(e.getMessage())) {
         throw new JobFailedException("cannot write to standard output: " + e.getMessage(), e);
       }
+      return false;
     }
   }
 
-  /** Prints one JSON object: the version, the job and its parameters, and then the fields. */
   void printJson(JobSpec spec, Map<String, Object> fields) {
-    var object = new LinkedHashMap<String, Object>();
-    object.put("version", Version.number());
-    object.put("job", spec.kind());
-    object.put("parameters", spec.parameters());
-    object.putAll(fields);
-    try {
-      print(List.of(JSON.std.asString(object)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    print(List.of(Json.object(spec.kind(), spec.parameters(), fields)));
   }
 
   /** Says one line to the user, whatever their own text in it contains. */

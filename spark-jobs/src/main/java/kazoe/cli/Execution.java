@@ -57,11 +57,14 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     } else {
       console.say("stopped at the time limit with " + tally + " saved; " + advice);
     }
+    Finds finds = question.finds().apply(outcome.soFar());
+    finds.remarks().forEach(console::say);
     if (json) {
       var fields = new LinkedHashMap<String, Object>();
       fields.put("complete", false);
       fields.put("tasks", outcome.taskCount());
       fields.put("finished", outcome.finishedTasks());
+      fields.putAll(finds.fields());
       console.printJson(question.job().spec(), fields);
     }
     return outcome.stoppedEarly() ? ExitStatus.STOPPED_EARLY : ExitStatus.DONE;

@@ -2,9 +2,11 @@ package kazoe.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazoe.job.JobSpec;
 import kazoe.job.RefusedException;
 import kazoe.job.Run;
 import kazoe.job.Runner;
@@ -65,6 +67,12 @@ final class JobOptions {
       Question<?> question = plan ? forPlanning(fitted, runner) : fitted.apply(runner.memory());
       return launch(question, runner);
     }
+  }
+
+  /** Returns the job that the run directory was made for, if there is one yet. */
+  Optional<JobSpec> storedSpec() {
+    return Optional.ofNullable(runDirectory)
+        .flatMap(location -> Locations.open(location, conf).findSpec());
   }
 
   /** A job too large for this machine can still be planned for another. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
     name = "kazoe",
     description = "Counts huge families of permutations exactly, on threads or on Spark.",
     versionProvider = Version.class,
-    subcommands = {AmidaCommand.class, RunCommand.class},
+    subcommands = {AmidaCommand.class, CubeCommand.class, RunCommand.class},
     footer = {
       "%nExample:%n  kazoe amida count 13",
       "%nExit status: 0 done, 1 failed, 2 bad input or too large, 3 stopped early."

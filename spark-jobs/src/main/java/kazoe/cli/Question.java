@@ -3,16 +3,29 @@ package kazoe.cli;
 import java.util.LinkedHashMap;
 import java.util.function.Function;
 import kazoe.amida.AmidaCount;
+import kazoe.cube.CubeBurnside;
+import kazoe.cube.CubeCount;
+import kazoe.cube.CubeHunt;
+import kazoe.cube.CubeSearch;
 import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.RefusedException;
 
-/** A job, and how its result is put to the user. */
-record Question<R>(Job<R> job, Function<R, Answer> answer) {
+/** A job, and how its result, or what an unfinished run has found, is put to the user. */
+record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> finds) {
+  /** For a job of which a part says nothing. */
+  Question(Job<R> job, Function<R, Answer> answer) {
+    this(job, answer, part -> Finds.NONE);
+  }
+
   /** Returns the question that a run directory was made for. Every kind of job is listed here. */
   static Question<?> of(JobSpec spec) {
     return switch (spec.kind()) {
       case AmidaCount.KIND -> AmidaCountCommand.question(AmidaCount.of(spec));
+      case CubeCount.KIND -> CubeCountCommand.question(CubeCount.of(spec));
+      case CubeBurnside.KIND -> CubeCountCommand.question(CubeBurnside.of(spec));
+      case CubeSearch.KIND -> CubeSearchCommand.question(CubeSearch.of(spec));
+      case CubeHunt.KIND -> CubeHuntCommand.question(CubeHunt.of(spec));
       default ->
           throw new RefusedException(
               "this release does not know the job '" + spec.kind() + "'; use a later Kazoe");

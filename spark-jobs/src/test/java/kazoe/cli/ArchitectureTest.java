@@ -21,12 +21,16 @@ final class ArchitectureTest {
           .definedBy("kazoe.spark")
           .layer("amida")
           .definedBy("kazoe.amida")
+          .layer("cube")
+          .definedBy("kazoe.cube")
           .layer("job")
           .definedBy("kazoe.job")
           .whereLayer("cli")
           .mayNotBeAccessedByAnyLayer()
           .whereLayer("spark")
           .mayOnlyBeAccessedByLayers("cli")
+          .whereLayer("cube")
+          .mayOnlyBeAccessedByLayers("cli", "spark")
           .whereLayer("amida")
           .mayOnlyBeAccessedByLayers("cli", "spark");
 

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import kazoe.amida.AmidaCount;
+import kazoe.cube.CanonicalTree;
+import kazoe.cube.CubeSearch;
+import kazoe.cube.PathRule;
 import kazoe.job.JobFailedException;
 import kazoe.job.Memory;
 import kazoe.job.Run;
@@ -44,6 +47,14 @@ class SparkRunnerTest {
     SparkConf used = SparkEnv.get().conf();
     assertThat(used.get("spark.serializer")).endsWith("KryoSerializer");
     assertThat(used.get("spark.kryo.registrationRequired")).isEqualTo("true");
+  }
+
+  @Test
+  void searchesACubeAsThreadsDo() {
+    CubeSearch job = CubeSearch.of(CanonicalTree.of(4).under(0, 1, 3, 2, 6), PathRule.SHORTEST);
+
+    assertThat(job.encode(Run.of(job).on(RUNNER).execute().result().orElseThrow()))
+        .isEqualTo(job.encode(Run.of(job).execute().result().orElseThrow()));
   }
 
   @Test

@@ -1,0 +1,14 @@
+package kazoe.cube;
+
+/** A canonicity test that follows a depth-first walk, reading the walk's own array of images. */
+interface Canonicity {
+  /**
+   * Judges the prefix that ends with the image of a vertex, when the one before it was canonical.
+   *
+   * @return 0 if it is not canonical; for a whole permutation, how many symmetries commute with it
+   */
+  int enter(int vertex);
+
+  /** Undoes {@link #enter}, whatever it returned. */
+  default void leave(int vertex) {}
+}

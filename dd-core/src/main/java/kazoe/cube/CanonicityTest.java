@@ -1,0 +1,22 @@
+package kazoe.cube;
+
+/** The ways to decide whether a prefix is canonical. All of them give the same tree. */
+public enum CanonicityTest {
+  /** Tries every symmetry: canonical0 of Fujii and Tamaki. */
+  NAIVE,
+  /** Tries only the symmetries that give the least first entry: their canonical1. */
+  DISTANCE,
+  /** Also skips runs of symmetries that would compare alike: their canonical2, corrected. */
+  JUMP,
+  /** Resumes only the comparisons that the new entry lets go on. It is by far the fastest. */
+  INCREMENTAL;
+
+  Canonicity on(Automorphisms group, int[] map) {
+    return switch (this) {
+      case NAIVE -> new PaperTests.Naive(group, map);
+      case DISTANCE -> new PaperTests.Distance(group, map);
+      case JUMP -> new PaperTests.Jump(group, map);
+      case INCREMENTAL -> new OpenComparisons(group, map);
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package kazoe.cube;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** What a walk of a {@link CanonicalTree} found. */
+public final class Census {
+  static final Census EMPTY = new Census(BigInteger.ZERO, BigInteger.ZERO, 0, Counterexamples.NONE);
+
+  private final BigInteger classes;
+  private final BigInteger permutations;
+  private final long checkedRoutings;
+  private final Counterexamples counterexamples;
+
+  Census(
+      BigInteger classes,
+      BigInteger permutations,
+      long checkedRoutings,
+      Counterexamples counterexamples) {
+    this.classes = classes;
+    this.permutations = permutations;
+    this.checkedRoutings = checkedRoutings;
+    this.counterexamples = counterexamples;
+  }
+
+  static Census of(TreeWalk walk, long checkedRoutings, Counterexamples counterexamples) {
+    return new Census(
+        BigInteger.valueOf(walk.leaves()),
+        BigInteger.valueOf(walk.permutations()),
+        checkedRoutings,
+        counterexamples);
+  }
+
+  /** Returns the number of nodes at the tree's deepest level. */
+  public BigInteger classes() {
+    return classes;
+  }
+
+  /** Returns the sum of their class sizes; 0 if the tree stops short of whole permutations. */
+  public BigInteger permutations() {
+    return permutations;
+  }
+
+  /** Returns how many of a search's routings were written out and independently checked. */
+  public long checkedRoutings() {
+    return checkedRoutings;
+  }
+
+  /** Returns the canonical permutations that a search could not route, in ascending order. */
+  public List<CubePermutation> counterexamples() {
+    return counterexamples.toList();
+  }
+
+  Census plus(Census other) {
+    return new Census(
+        classes.add(other.classes),
+        permutations.add(other.permutations),
+        Math.addExact(checkedRoutings, other.checkedRoutings),
+        counterexamples.plus(other.counterexamples));
+  }
+
+  String toText() {
+    return classes + " " + permutations + " " + checkedRoutings + "\n" + counterexamples.toText();
+  }
+
+  static Census parse(String text) {
+    int lineEnd = text.indexOf('\n');
+    String[] numbers = text.substring(0, lineEnd).split(" ", -1);
+    return new Census(
+        new BigInteger(numbers[0]),
+        new BigInteger(numbers[1]),
+        Long.parseLong(numbers[2]),
+        Counterexamples.parse(text.substring(lineEnd + 1)));
+  }
+}

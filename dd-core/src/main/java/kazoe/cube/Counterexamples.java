@@ -1,0 +1,45 @@
+package kazoe.cube;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kazoe.job.RefusedException;
+
+/** A set of permutations in ascending order, small enough to keep in memory and to print. */
+final class Counterexamples {
+  static final Counterexamples NONE = new Counterexamples(List.of());
+
+  private static final int MOST = 500_000;
+
+  private final List<CubePermutation> sorted;
+
+  Counterexamples(List<CubePermutation> found) {
+    this.sorted = found.stream().sorted().distinct().toList();
+    requireRoom(sorted.size());
+  }
+
+  static void requireRoom(int size) {
+    if (size > MOST) {
+      throw new RefusedException(
+          "there are more than " + MOST + " counterexamples to list; search a smaller part");
+    }
+  }
+
+  static Counterexamples parse(String text) {
+    return new Counterexamples(text.lines().map(CubePermutation::parse).toList());
+  }
+
+  List<CubePermutation> toList() {
+    return sorted;
+  }
+
+  Counterexamples plus(Counterexamples other) {
+    return other.sorted.isEmpty()
+        ? this
+        : new Counterexamples(Stream.concat(sorted.stream(), other.sorted.stream()).toList());
+  }
+
+  String toText() {
+    return sorted.stream().map(permutation -> permutation + "\n").collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,65 @@
+package kazoe.cube;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import kazoe.job.RefusedException;
+
+/** The hypercube of some dimension. Each edge is two arcs, numbered vertex·dimension + axis. */
+record Cube(int dimension) implements Serializable {
+  static final int MOST_DIMENSIONS = 6;
+
+  Cube {
+    if (dimension < 1 || dimension > MOST_DIMENSIONS) {
+      throw new RefusedException("the dimension must be from 1 to 6, not " + dimension);
+    }
+  }
+
+  static int distance(int from, int to) {
+    return Integer.bitCount(from ^ to);
+  }
+
+  int vertices() {
+    return 1 << dimension;
+  }
+
+  int arcs() {
+    return dimension * vertices();
+  }
+
+  int arc(int from, int axis) {
+    return from * dimension + axis;
+  }
+
+  /** Returns the number of permutations of the vertices. */
+  BigInteger permutations() {
+    return factorial(vertices());
+  }
+
+  static BigInteger factorial(int n) {
+    return IntStream.rangeClosed(1, n)
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** Refuses a list that has anything but distinct vertices, naming the first entry at fault. */
+  void requireDistinctVertices(int[] images, String what) {
+    int[] firstAt = new int[vertices()];
+    for (int i = 0; i < images.length; i++) {
+      String entry =
+          "entry %s of the %s, the image of vertex %s, is %s".formatted(i + 1, what, i, images[i]);
+      if (images[i] < 0 || images[i] >= vertices()) {
+        throw new RefusedException(entry + "; " + vertexRange());
+      }
+      if (firstAt[images[i]] > 0) {
+        throw new RefusedException(
+            entry + ", as entry " + firstAt[images[i]] + " is; give each vertex once");
+      }
+      firstAt[images[i]] = i + 1;
+    }
+  }
+
+  String vertexRange() {
+    return "the vertices of H_%s are 0 to %s".formatted(dimension, vertices() - 1);
+  }
+}

@@ -1,0 +1,73 @@
+package kazoe.cube;
+
+import java.util.List;
+import java.util.Optional;
+import kazoe.job.Progress;
+import kazoe.job.RefusedException;
+
+/**
+ * Finds arc-disjoint paths in the doubly directed hypercube, or proves that there are none.
+ * Instances are immutable.
+ *
+ * <pre>{@code
+ * Optional<Routing> routing = new Router(3, PathRule.ANY).route(permutation.requests());
+ * }</pre>
+ */
+public final class Router {
+  private final Cube cube;
+  private final PathRule rule;
+
+  /** Takes a dimension from 1 to 6. */
+  public Router(int dimension, PathRule rule) {
+    this.cube = new Cube(dimension);
+    this.rule = rule;
+  }
+
+  /**
+   * Returns a routing, or nothing if none exists. Hard cases can take exponential time.
+   *
+   * @throws RefusedException if a request names no vertex
+   */
+  public Optional<Routing> route(List<Request> requests) {
+    return route(requests, work -> {});
+  }
+
+  /**
+   * Is {@link #route(List)}, but gives up when the progress throws its {@link
+   * CancellationException}. The answer is then unknown.
+   */
+  public Optional<Routing> route(List<Request> requests, Progress progress) {
+    for (int r = 0; r < requests.size(); r++) {
+      Request request = requests.get(r);
+      if (((request.source() | request.target()) & -cube.vertices()) != 0) {
+        throw new RefusedException(
+            "request %s is %s, but %s".formatted(r + 1, request, cube.vertexRange()));
+      }
+    }
+    progress.advance(0);
+    if (overloadsASubcube(requests)) {
+      return Optional.empty();
+    }
+    return new Negotiation(cube, rule)
+        .route(requests, progress)
+        .or(() -> SatRouter.route(cube, rule, requests, progress))
+        .map(paths -> new Routing(cube, requests, rule, paths));
+  }
+
+  /** More paths than arcs across a border is a proof that a SAT solver would take ages to find. */
+  private boolean overloadsASubcube(List<Request> requests) {
+    for (int fixedAxes = 1; fixedAxes < cube.vertices(); fixedAxes++) {
+      int[] leaving = new int[cube.vertices()];
+      int[] entering = new int[cube.vertices()];
+      int border = Integer.bitCount(fixedAxes) * (cube.vertices() >> Integer.bitCount(fixedAxes));
+      for (Request request : requests) {
+        int from = request.source() & fixedAxes;
+        int to = request.target() & fixedAxes;
+        if (from != to && (++leaving[from] > border || ++entering[to] > border)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

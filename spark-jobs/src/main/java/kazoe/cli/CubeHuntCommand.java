@@ -1,0 +1,92 @@
+package kazoe.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import kazoe.cube.CubeHunt;
+import kazoe.cube.CubePermutation;
+import kazoe.cube.PathRule;
+import kazoe.job.JobSpec;
+import kazoe.job.RefusedException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code kazoe cube hunt}. */
+@Command(
+    name = "hunt",
+    description = "Try to route random symmetric permutations of H_D, and list those that fail.",
+    sortOptions = false,
+    footer = "%nExample:%n  kazoe cube hunt 5 --seed 1 --count 1000000 --run-dir runs/hunt")
+final class CubeHuntCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(paramLabel = "D", description = "The dimension.")
+  int dimension;
+
+  @Option(names = "--paths", paramLabel = "any|shortest", description = CubeCommand.PATHS_HELP)
+  PathRule rule = PathRule.ANY;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Default: the run directory's, or a fresh one, which is reported.")
+  @Nullable Long seed;
+
+  @Option(names = "--count", paramLabel = "K", description = "Try K permutations. Default: 100000.")
+  long draws = 100_000;
+
+  @Mixin JobOptions options = new JobOptions();
+
+  @Override
+  public Integer call() {
+    long chosen = seed != null ? seed : storedOrFreshSeed();
+    CubeHunt job = CubeHunt.of(dimension, rule, chosen, draws);
+    if (seed == null) {
+      KazoeCommand.consoleOf(command).say("the seed is " + chosen);
+    }
+    return options.launch(memory -> question(job));
+  }
+
+  private long storedOrFreshSeed() {
+    Optional<JobSpec> stored =
+        options.storedSpec().filter(spec -> spec.kind().equals(CubeHunt.KIND));
+    if (stored.isEmpty() && options.shard != null) {
+      throw new RefusedException("--shard needs --seed, so that all shards are of the same hunt");
+    }
+    // Short enough to survive JSON readers that hold numbers as doubles.
+    return stored
+        .map(spec -> spec.longParameter("seed"))
+        .orElseGet(() -> new SplittableRandom().nextLong(1L << 48));
+  }
+
+  static Question<List<CubePermutation>> question(CubeHunt job) {
+    String tried = Long.toString(job.spec().longParameter("draws"));
+    return new Question<>(
+        job,
+        found -> {
+          Map<String, Object> fields = fields(found);
+          fields.put("tried", tried);
+          Stream<String> summary = Stream.of("tried: " + tried, "unroutable: " + found.size());
+          return new Answer(
+              Stream.concat(summary, found.stream().map(CubePermutation::toString)).toList(),
+              fields);
+        },
+        found -> Finds.ofCounterexamples(found, fields(found)));
+  }
+
+  private static Map<String, Object> fields(List<CubePermutation> found) {
+    var fields = new LinkedHashMap<String, Object>();
+    fields.put("unroutable", Integer.toString(found.size()));
+    fields.put("counterexamples", CubeCommand.arrays(found));
+    return fields;
+  }
+}

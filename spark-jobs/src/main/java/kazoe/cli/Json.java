@@ -1,0 +1,31 @@
+package kazoe.cli;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The one form of JSON output. */
+final class Json {
+  private Json() {}
+
+  /** Returns an object on one line: the version, the job and its parameters, then the fields. */
+  static String object(String job, Map<String, Object> parameters, Map<String, Object> fields) {
+    var object = new LinkedHashMap<String, Object>();
+    object.put("version", Version.number());
+    object.put("job", job);
+    object.put("parameters", new TreeMap<>(parameters));
+    object.putAll(fields);
+    return text(object);
+  }
+
+  static String text(Object value) {
+    try {
+      return JSON.std.asString(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

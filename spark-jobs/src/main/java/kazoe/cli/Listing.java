@@ -1,0 +1,53 @@
+package kazoe.cli;
+
+import java.util.List;
+import java.util.Map;
+import kazoe.job.RefusedException;
+
+/** Streams items, one a line or as the array {@code items} of one JSON object. */
+final class Listing {
+  private static final int BATCH_CHARS = 1 << 13;
+
+  private final Console console;
+  private final boolean json;
+  private final long limit;
+  private final StringBuilder batch = new StringBuilder();
+  private long listed;
+
+  Listing(Console console, boolean json, long limit, String job, Map<String, Object> parameters) {
+    if (limit < 0) {
+      throw new RefusedException("--limit cannot be negative");
+    }
+    this.console = console;
+    this.json = json;
+    this.limit = limit;
+    if (json) {
+      String empty = Json.object(job, parameters, Map.of("items", List.of()));
+      batch.append(empty, 0, empty.length() - "]}".length());
+    }
+  }
+
+  /** Takes a list of numbers, and returns whether more are wanted. */
+  boolean add(int[] item) {
+    if (listed == limit) {
+      return false;
+    }
+    batch.append(!json ? "" : listed == 0 ? "[" : ",[");
+    for (int i = 0; i < item.length; i++) {
+      batch.append(i == 0 ? "" : json ? "," : " ").append(item[i]);
+    }
+    batch.append(json ? ']' : '\n');
+    return ++listed < limit && (batch.length() < BATCH_CHARS || flush());
+  }
+
+  void finish() {
+    batch.append(json ? "]}\n" : "");
+    flush();
+  }
+
+  private boolean flush() {
+    boolean read = console.write(batch.toString());
+    batch.setLength(0);
+    return read;
+  }
+}
