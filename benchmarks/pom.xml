@@ -17,6 +17,11 @@
       <artifactId>dd-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bitbucket.vahidi</groupId>
+      <artifactId>jdd</artifactId>
+      <version>108</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -31,6 +31,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -159,7 +164,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>kazoe,info.picocli,me.tongfei,com.fasterxml.jackson.jr,org.ow2.sat4j</excludeGroupIds>
+              <excludeGroupIds>kazoe,info.picocli,me.tongfei,com.fasterxml.jackson.jr,org.ow2.sat4j,it.unimi.dsi,de.siegmar</excludeGroupIds>
               <outputDirectory>${spark.home}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>

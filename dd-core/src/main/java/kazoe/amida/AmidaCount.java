@@ -1,15 +1,9 @@
 package kazoe.amida;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.Memory;
@@ -39,27 +33,23 @@ public final class AmidaCount implements Job<List<BigInteger>> {
   /** Tables on so many lines are larger than the caches, yet swept in a few milliseconds. */
   private static final int CALIBRATION_LINES = 10;
 
-  private final int first;
-  private final int last;
-  private final boolean range;
+  private final Lines lines;
   private final int peel;
   private transient volatile @Nullable List<TableTask> tasks;
 
-  AmidaCount(int first, int last, boolean range, int peel) {
-    this.first = first;
-    this.last = last;
-    this.range = range;
+  AmidaCount(Lines lines, int peel) {
+    this.lines = lines;
     this.peel = peel;
   }
 
   /** Starts a job for one number of lines. */
   public static Builder lines(int lines) {
-    return new Builder(lines, lines, false, OptionalInt.empty());
+    return new Builder(Lines.only(lines), OptionalInt.empty());
   }
 
   /** Starts a job for every number of lines from the first to the last. */
   public static Builder lines(int first, int last) {
-    return new Builder(first, last, true, OptionalInt.empty());
+    return new Builder(new Lines(first, last, true), OptionalInt.empty());
   }
 
   /**
@@ -68,30 +58,13 @@ public final class AmidaCount implements Job<List<BigInteger>> {
    * @throws RefusedException if the spec is not of a job that this release knows
    */
   public static AmidaCount of(JobSpec spec) {
-    Builder builder =
-        spec.parameters().containsKey("n")
-            ? lines(spec.intParameter("n"))
-            : lines(spec.intParameter("from"), spec.intParameter("to"));
+    var builder = new Builder(Lines.of(spec), OptionalInt.empty());
     return spec.rebuild(() -> builder.peel(spec.intParameter("peel")).build(Long.MAX_VALUE));
-  }
-
-  /** Returns the number of lines of the first count in the result. */
-  public int firstLines() {
-    return first;
-  }
-
-  /** Returns whether the job was given as a range, if only of one number. */
-  public boolean isRange() {
-    return range;
   }
 
   @Override
   public JobSpec spec() {
-    Map<String, Object> parameters =
-        range
-            ? Map.of("from", first, "to", last, "engine", ENGINE, "peel", peel)
-            : Map.of("n", last, "engine", ENGINE, "peel", peel);
-    return new JobSpec(KIND, REVISION, parameters);
+    return new JobSpec(KIND, REVISION, lines.parameters(Map.of("engine", ENGINE, "peel", peel)));
   }
 
   @Override
@@ -120,54 +93,48 @@ public final class AmidaCount implements Job<List<BigInteger>> {
     var tables = new TableWorker(shape(), peel > 1, setup);
     return (index, progress) -> {
       TableTask task = tasks().get(index);
-      List<BigInteger> counts = new ArrayList<>(empty());
-      counts.set(task.lines() - first, tables.run(task, progress));
-      return counts;
+      return lines.counts(task.lines(), tables.run(task, progress));
     };
   }
 
   @Override
   public List<BigInteger> empty() {
-    return Collections.nCopies(last - first + 1, BigInteger.ZERO);
+    return lines.zeros();
   }
 
   @Override
   public List<BigInteger> combine(List<BigInteger> left, List<BigInteger> right) {
-    return IntStream.range(0, left.size()).mapToObj(i -> left.get(i).add(right.get(i))).toList();
+    return Lines.add(left, right);
   }
 
   @Override
   public byte[] encode(List<BigInteger> counts) {
-    return String.join(" ", counts.stream().map(BigInteger::toString).toList()).getBytes(UTF_8);
+    return Lines.encode(counts);
   }
 
   @Override
   public List<BigInteger> decode(byte[] bytes) {
-    return Arrays.stream(new String(bytes, UTF_8).split(" ")).map(BigInteger::new).toList();
+    return Lines.decode(bytes);
   }
 
   @Override
   public Job<?> calibration() {
-    int lines = Math.min(last, CALIBRATION_LINES + peel);
-    var job = new AmidaCount(lines, lines, false, peel);
-    while (lines > peel && job.memory().tasksWithin(Memory.atHand()) == 0) {
-      lines--;
-      job = new AmidaCount(lines, lines, false, peel);
+    int n = Math.min(lines.last(), CALIBRATION_LINES + peel);
+    var job = new AmidaCount(Lines.only(n), peel);
+    while (n > peel && job.memory().tasksWithin(Memory.atHand()) == 0) {
+      job = new AmidaCount(Lines.only(--n), peel);
     }
     return job;
   }
 
   private Shape shape() {
-    return TableTask.shapeOf(last, peel);
+    return TableTask.shapeOf(lines.last(), peel);
   }
 
   private List<TableTask> tasks() {
     List<TableTask> known = tasks;
     if (known == null) {
-      known = new ArrayList<>();
-      for (int lines = last; lines >= first; lines--) {
-        known.addAll(TableTask.of(lines, peel));
-      }
+      known = lines.descending().boxed().flatMap(n -> TableTask.of(n, peel).stream()).toList();
       tasks = known;
     }
     return known;
@@ -175,24 +142,20 @@ public final class AmidaCount implements Job<List<BigInteger>> {
 
   /** What to count, before the method is fitted to the memory. Instances are immutable. */
   public static final class Builder {
-    private final int first;
-    private final int last;
-    private final boolean range;
+    private final Lines lines;
     private final OptionalInt peel;
 
-    private Builder(int first, int last, boolean range, OptionalInt peel) {
-      this.first = first;
-      this.last = last;
-      this.range = range;
+    private Builder(Lines lines, OptionalInt peel) {
+      this.lines = lines;
       this.peel = peel;
     }
 
     /** Fixes how many lines are peeled: 1, 2 or 3. Each is another sum for the same count. */
-    public Builder peel(int lines) {
-      if (lines < 1 || lines > Peeling.MOST_LINES) {
-        throw new RefusedException("cannot peel " + lines + " lines; peel 1, 2 or 3");
+    public Builder peel(int peeled) {
+      if (peeled < 1 || peeled > Peeling.MOST_LINES) {
+        throw new RefusedException("cannot peel " + peeled + " lines; peel 1, 2 or 3");
       }
-      return new Builder(first, last, range, OptionalInt.of(lines));
+      return new Builder(lines, OptionalInt.of(peeled));
     }
 
     /** Returns {@link #build(long)} for the memory of this JVM. */
@@ -208,14 +171,8 @@ public final class AmidaCount implements Job<List<BigInteger>> {
      */
     public AmidaCount build(long memory) {
       var choice = new PeelChoice(memory);
-      if (first < 0) {
-        throw new RefusedException("the number of lines cannot be negative; " + choice.whatFits());
-      }
-      if (first > last) {
-        throw new RefusedException(
-            "the range %s..%s runs backwards; write %s..%s".formatted(first, last, last, first));
-      }
-      return new AmidaCount(first, last, range, choice.peelFor(last, peel));
+      lines.requireValid(choice::whatFits);
+      return new AmidaCount(lines, choice.peelFor(lines.last(), peel));
     }
   }
 }

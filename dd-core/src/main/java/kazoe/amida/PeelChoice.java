@@ -69,11 +69,11 @@ record PeelChoice(long memory) {
   }
 
   private static long bytes(int lines, int peel) {
-    return new AmidaCount(lines, lines, false, peel).memory().bytesFor(1);
+    return new AmidaCount(Lines.only(lines), peel).memory().bytesFor(1);
   }
 
   private static double work(int lines, int peel) {
-    var job = new AmidaCount(lines, lines, false, peel);
+    var job = new AmidaCount(Lines.only(lines), peel);
     return job.setupWork() + IntStream.range(0, job.taskCount()).mapToDouble(job::work).sum();
   }
 }

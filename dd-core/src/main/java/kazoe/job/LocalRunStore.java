@@ -1,14 +1,11 @@
 package kazoe.job;
 
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
@@ -53,24 +50,15 @@ final class LocalRunStore implements RunStore {
 
   @Override
   public void write(String name, byte[] content) throws IOException {
-    Path unfinished = folder.resolve(name + UNFINISHED);
-    try {
-      try (var out = new FileOutputStream(unfinished.toFile())) {
-        out.write(content);
-        out.getFD().sync();
-      }
-      Files.move(unfinished, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(unfinished);
-    }
-    sync(folder);
+    WholeFiles.replace(
+        folder.resolve(name), folder.resolve(name + UNFINISHED), out -> out.write(content));
   }
 
   @Override
   public Optional<Closeable> tryLock() throws IOException {
     if (!exists()) {
       Files.createDirectories(folder);
-      sync(folder.resolve(".."));
+      WholeFiles.sync(folder.resolve(".."));
     }
     Path file = folder.toRealPath().resolve(LOCK);
     synchronized (HELD) {
@@ -136,15 +124,6 @@ final class LocalRunStore implements RunStore {
     synchronized (HELD) {
       HELD.remove(file);
       channel.close();
-    }
-  }
-
-  /** Makes a new name in a directory survive a power cut. */
-  private static void sync(Path directory) throws IOException {
-    try (var channel = FileChannel.open(directory, StandardOpenOption.READ)) {
-      channel.force(true);
-    } catch (AccessDeniedException ignored) {
-      // Windows opens no directory, and journals names without being asked.
     }
   }
 }

@@ -1,9 +1,13 @@
 package kazoe.cli;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kazoe.amida.AmidaCount;
+import kazoe.amida.AmidaDiagramCount;
+import kazoe.amida.DiagramCounts;
+import kazoe.job.RefusedException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,46 +19,94 @@ import picocli.CommandLine.Parameters;
     name = "count",
     description = "Count the ladders with the fewest bars that reverse N lines (OEIS A006245).",
     sortOptions = false,
-    footer = "%nExamples:%n  kazoe amida count 1..13%n  kazoe amida count 15 --run-dir runs/a15")
+    footer = {
+      "%nExamples:%n  kazoe amida count 1..13%n  kazoe amida count 15 --run-dir runs/a15",
+      "  kazoe amida count 8 --engine pidd --algorithm 1 --save ladders.kzf"
+    })
 final class AmidaCountCommand implements Callable<Integer> {
   /** The ways to count. */
   enum Engine {
-    TABLE
+    TABLE,
+    PIDD
   }
 
   @Parameters(paramLabel = "N", description = "The number of lines, or a range such as 1..13.")
   String lines = "";
 
-  @Option(names = "--engine", paramLabel = "table", description = "How to count.")
+  @Option(
+      names = "--engine",
+      paramLabel = "table|pidd",
+      description = "Count on tables (the default), or on decision diagrams.")
   Engine engine = Engine.TABLE;
 
   @Option(
       names = "--peel",
       paramLabel = "M",
-      description = "Peel 1, 2 or 3 lines. Default: the quickest that fits in memory.")
+      description = "table: peel 1, 2 or 3 lines. Default: the quickest that fits in memory.")
   @Nullable Integer peel;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "1|2|3",
+      description = "pidd: take out no line, one (the default) or two.")
+  @Nullable Integer algorithm;
+
+  @Option(
+      names = "--tasks",
+      paramLabel = "K",
+      description = "pidd: split into at least K tasks. Default: one for each first bar.")
+  @Nullable Integer tasks;
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "pidd: save the multiset of all ladders' permutations.")
+  @Nullable Path file;
 
   @Mixin JobOptions options = new JobOptions();
 
   @Override
   public Integer call() {
     Sizes sizes = Sizes.parse(lines);
+    return switch (engine) {
+      case TABLE -> onTables(sizes);
+      case PIDD -> onDiagrams(sizes);
+    };
+  }
+
+  private int onTables(Sizes sizes) {
+    if (algorithm != null || tasks != null || file != null) {
+      throw new RefusedException(
+          "--algorithm, --tasks and --save are for diagrams; add --engine pidd");
+    }
     AmidaCount.Builder any =
         sizes.range()
             ? AmidaCount.lines(sizes.first(), sizes.last())
             : AmidaCount.lines(sizes.last());
     AmidaCount.Builder request = peel == null ? any : any.peel(peel);
-    return switch (engine) {
-      case TABLE -> options.launch(memory -> question(request.build(memory)));
-    };
+    return options.launch(memory -> question(request.build(memory)));
+  }
+
+  private int onDiagrams(Sizes sizes) {
+    if (peel != null) {
+      throw new RefusedException("--peel is for tables; with --engine pidd, choose an --algorithm");
+    }
+    AmidaDiagramCount.Builder any =
+        sizes.range()
+            ? AmidaDiagramCount.lines(sizes.first(), sizes.last())
+            : AmidaDiagramCount.lines(sizes.last());
+    any = algorithm == null ? any : any.algorithm(algorithm);
+    any = tasks == null ? any : any.tasks(tasks);
+    AmidaDiagramCount.Builder request = file == null ? any : any.keepingLadders();
+    return options.launch(memory -> question(request.build(memory)).savingTo(file));
   }
 
   static Question<List<BigInteger>> question(AmidaCount job) {
+    return new Question<>(job, counts -> Answer.ofCounts(job.spec(), counts));
+  }
+
+  static Question<DiagramCounts> question(AmidaDiagramCount job) {
     return new Question<>(
-        job,
-        counts ->
-            job.isRange()
-                ? Answer.ofCounts(job.firstLines(), counts)
-                : Answer.ofCount(counts.get(0)));
+        job, result -> Answer.ofCounts(job.spec(), result.counts()).with(result.ladders()));
   }
 }

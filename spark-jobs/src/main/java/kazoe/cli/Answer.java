@@ -5,15 +5,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import kazoe.job.JobSpec;
+import kazoe.zdd.StoredFamily;
 
-/** A result as lines of text, and as the fields of a JSON object. */
-record Answer(List<String> lines, Map<String, Object> fields) {
+/** A result as lines of text, as the fields of a JSON object, and perhaps as a family to save. */
+record Answer(List<String> lines, Map<String, Object> fields, Optional<StoredFamily> family) {
+  Answer(List<String> lines, Map<String, Object> fields) {
+    this(lines, fields, Optional.empty());
+  }
+
+  Answer with(Optional<StoredFamily> kept) {
+    return new Answer(lines, fields, kept);
+  }
+
   static Answer ofCount(BigInteger count) {
     return new Answer(List.of(count.toString()), Map.of("count", count.toString()));
   }
 
-  /** Returns the counts for n = first, first + 1 and so on, as an OEIS b-file. */
-  static Answer ofCounts(int first, List<BigInteger> counts) {
+  /** Returns a job's one count, or for a job over a range its counts as an OEIS b-file. */
+  static Answer ofCounts(JobSpec spec, List<BigInteger> counts) {
+    if (!spec.parameters().containsKey("from")) {
+      return ofCount(counts.get(0));
+    }
+    int first = spec.intParameter("from");
     List<String> lines = new ArrayList<>();
     List<Map<String, Object>> terms = new ArrayList<>();
     for (int i = 0; i < counts.size(); i++) {

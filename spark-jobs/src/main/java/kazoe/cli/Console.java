@@ -15,6 +15,12 @@ final class Console {
   private final PrintWriter err;
   private int transientWidth;
 
+  /** Text that writes itself. */
+  @FunctionalInterface
+  interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
   Console(Writer out, Writer err) {
     this.out = out;
     this.err = new PrintWriter(err, true);
@@ -27,8 +33,13 @@ final class Console {
 
   /** Prints text as it is, and returns whether anyone is still reading. */
   boolean write(String text) {
+    return stream(writer -> writer.write(text));
+  }
+
+  /** Is {@link #write} for text too long to hold. */
+  boolean stream(Text text) {
     try {
-      out.write(text);
+      text.writeTo(out);
       out.flush();
       return true;
     } catch (IOException e) {

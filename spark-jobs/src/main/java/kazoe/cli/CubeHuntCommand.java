@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import kazoe.cube.CubeHunt;
@@ -62,10 +61,8 @@ final class CubeHuntCommand implements Callable<Integer> {
     if (stored.isEmpty() && options.shard != null) {
       throw new RefusedException("--shard needs --seed, so that all shards are of the same hunt");
     }
-    // Short enough to survive JSON readers that hold numbers as doubles.
-    return stored
-        .map(spec -> spec.longParameter("seed"))
-        .orElseGet(() -> new SplittableRandom().nextLong(1L << 48));
+
+    return stored.map(spec -> spec.longParameter("seed")).orElseGet(Seeds::fresh);
   }
 
   static Question<List<CubePermutation>> question(CubeHunt job) {

@@ -1,5 +1,7 @@
 package kazoe.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +20,7 @@ import kazoe.cube.Router;
 import kazoe.cube.Routing;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
+import kazoe.job.WholeFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +80,7 @@ final class CubeRouteCommand implements Callable<Integer> {
       throw new RefusedException("paths are drawn up to dimension 4; leave out --draw");
     }
     if (picture != null) {
-      OutputFiles.requireWritable(picture);
+      WholeFiles.requireWritable(picture);
     }
     Optional<Routing> routing;
     try {
@@ -98,7 +101,7 @@ final class CubeRouteCommand implements Callable<Integer> {
         new TreeMap<>(
             Map.of("answer", routable ? "yes" : "no", "routable", routable, "paths", paths)));
     if (picture != null && routable) {
-      OutputFiles.write(picture, routing.orElseThrow().toSvg());
+      UserFiles.write(picture, out -> out.write(routing.orElseThrow().toSvg().getBytes(UTF_8)));
     } else if (picture != null) {
       KazoeCommand.consoleOf(command)
           .say("there are no paths to draw, so " + picture + " is not written");

@@ -1,5 +1,7 @@
 package kazoe.cli;
 
+import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,12 +12,14 @@ import picocli.CommandLine.Option;
     name = "kazoe",
     description = "Counts huge families of permutations exactly, on threads or on Spark.",
     versionProvider = Version.class,
-    subcommands = {AmidaCommand.class, CubeCommand.class, RunCommand.class},
     footer = {
       "%nExample:%n  kazoe amida count 13",
       "%nExit status: 0 done, 1 failed, 2 bad input or too large, 3 stopped early."
     })
 final class KazoeCommand {
+  private static final List<Class<?>> GROUPS =
+      List.of(AmidaCommand.class, CubeCommand.class, FamilyCommand.class, RunCommand.class);
+
   private final Console console;
 
   @Option(
@@ -31,8 +35,28 @@ final class KazoeCommand {
       description = "Show the version.")
   boolean version;
 
-  KazoeCommand(Console console) {
+  private KazoeCommand(Console console) {
     this.console = console;
+  }
+
+  /** Reading the commands' annotations is most of the start-up, so only the named group is read. */
+  static CommandLine parserFor(Console console, String... args) {
+    var parser = new CommandLine(new KazoeCommand(console));
+    List<Class<?>> named =
+        GROUPS.stream()
+            .filter(group -> args.length > 0 && aboutOf(group).name().equals(args[0]))
+            .toList();
+    named.forEach(parser::addSubcommand);
+    for (Class<?> group : named.isEmpty() ? GROUPS : List.<Class<?>>of()) {
+      CommandSpec stub = CommandSpec.create();
+      stub.usageMessage().description(aboutOf(group).description());
+      parser.addSubcommand(aboutOf(group).name(), stub);
+    }
+    return parser;
+  }
+
+  private static Command aboutOf(Class<?> group) {
+    return Objects.requireNonNull(group.getAnnotation(Command.class));
   }
 
   /** Returns the console of the program that a command is part of. */

@@ -2,6 +2,7 @@ package kazoe.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import kazoe.job.RefusedException;
 
 /** Streams items, one a line or as the array {@code items} of one JSON object. */
@@ -16,7 +17,7 @@ final class Listing {
 
   Listing(Console console, boolean json, long limit, String job, Map<String, Object> parameters) {
     if (limit < 0) {
-      throw new RefusedException("--limit cannot be negative");
+      throw new RefusedException("the number of items cannot be negative");
     }
     this.console = console;
     this.json = json;
@@ -29,14 +30,23 @@ final class Listing {
 
   /** Takes a list of numbers, and returns whether more are wanted. */
   boolean add(int[] item) {
+    var text = new StringJoiner(json ? "," : " ", json ? "[" : "", json ? "]" : "");
+    for (int number : item) {
+      text.add(Integer.toString(number));
+    }
+    return append(text.toString());
+  }
+
+  /** Takes an item in both its forms, and returns whether more are wanted. */
+  boolean add(String line, Object value) {
+    return append(json ? Json.text(value) : line);
+  }
+
+  private boolean append(String item) {
     if (listed == limit) {
       return false;
     }
-    batch.append(!json ? "" : listed == 0 ? "[" : ",[");
-    for (int i = 0; i < item.length; i++) {
-      batch.append(i == 0 ? "" : json ? "," : " ").append(item[i]);
-    }
-    batch.append(json ? ']' : '\n');
+    batch.append(json && listed > 0 ? "," : "").append(item).append(json ? "" : "\n");
     return ++listed < limit && (batch.length() < BATCH_CHARS || flush());
   }
 

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import kazoe.job.JobFailedException;
 import kazoe.job.RefusedException;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point of the {@code kazoe} command, and of the application jar under spark-submit. */
@@ -30,7 +29,7 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    var commandLine = new CommandLine(new KazoeCommand(console));
+    var commandLine = KazoeCommand.parserFor(console, args);
     var help = new StringWriter();
     commandLine.setOut(new PrintWriter(help));
     commandLine.setExpandAtFiles(false);
@@ -43,6 +42,10 @@ public final class Main {
       return status;
     } catch (JobFailedException e) {
       return report(console, e);
+    } catch (OutOfMemoryError e) {
+      console.say(
+          "this needs more memory than the heap has; raise it with KAZOE_JAVA_OPTS=-Xmx...");
+      return ExitStatus.REFUSED;
     } catch (NoClassDefFoundError e) {
       if (!String.valueOf(e.getMessage()).startsWith("org/apache/")) {
         throw e;

@@ -1,15 +1,13 @@
 package kazoe.cli;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazoe.job.RefusedException;
 
 /** Lists of numbers as users type them: {@code 3 1 2}, {@code 3,1,2} or {@code [3, 1, 2]}. */
 final class NumberLists {
-  private static final Pattern BRACKETED = Pattern.compile("(?s)\\[(.*)]|\\((.*)\\)");
+  private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\(.*\\)|\\{.*}");
   private static final Pattern SEPARATOR = Pattern.compile("(?U)\\s*,\\s*|\\s+");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,9}");
 
@@ -44,9 +42,7 @@ final class NumberLists {
   }
 
   private static String withoutBrackets(String text) {
-    Matcher bracketed = BRACKETED.matcher(text.strip());
-    return bracketed.matches()
-        ? Objects.requireNonNullElse(bracketed.group(1), bracketed.group(2)).strip()
-        : text.strip();
+    String bare = text.strip();
+    return BRACKETED.matcher(bare).matches() ? bare.substring(1, bare.length() - 1).strip() : bare;
   }
 }

@@ -1,8 +1,10 @@
 package kazoe.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.function.Function;
 import kazoe.amida.AmidaCount;
+import kazoe.amida.AmidaDiagramCount;
 import kazoe.cube.CubeBurnside;
 import kazoe.cube.CubeCount;
 import kazoe.cube.CubeHunt;
@@ -10,6 +12,8 @@ import kazoe.cube.CubeSearch;
 import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.RefusedException;
+import kazoe.job.WholeFiles;
+import org.jspecify.annotations.Nullable;
 
 /** A job, and how its result, or what an unfinished run has found, is put to the user. */
 record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> finds) {
@@ -21,7 +25,10 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
   /** Returns the question that a run directory was made for. Every kind of job is listed here. */
   static Question<?> of(JobSpec spec) {
     return switch (spec.kind()) {
-      case AmidaCount.KIND -> AmidaCountCommand.question(AmidaCount.of(spec));
+      case AmidaCount.KIND ->
+          spec.textParameter("engine").equals(AmidaDiagramCount.ENGINE)
+              ? AmidaCountCommand.question(AmidaDiagramCount.of(spec))
+              : AmidaCountCommand.question(AmidaCount.of(spec));
       case CubeCount.KIND -> CubeCountCommand.question(CubeCount.of(spec));
       case CubeBurnside.KIND -> CubeCountCommand.question(CubeBurnside.of(spec));
       case CubeSearch.KIND -> CubeSearchCommand.question(CubeSearch.of(spec));
@@ -30,6 +37,28 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
           throw new RefusedException(
               "this release does not know the job '" + spec.kind() + "'; use a later Kazoe");
     };
+  }
+
+  /** Returns this question with an answer that also saves its family, if a file is given. */
+  Question<R> savingTo(@Nullable Path file) {
+    if (file == null) {
+      return this;
+    }
+    WholeFiles.requireWritable(file);
+    return new Question<>(
+        job,
+        result -> {
+          Answer whole = answer.apply(result);
+          UserFiles.save(
+              whole
+                  .family()
+                  .orElseThrow(
+                      () ->
+                          new RefusedException(job.spec() + " keeps no family; leave out --save")),
+              file);
+          return whole;
+        },
+        finds);
   }
 
   /** Prints the result of the whole job. */

@@ -1,9 +1,11 @@
 package kazoe.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import kazoe.job.RunDirectory;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,6 +26,12 @@ final class RunMergeCommand implements Runnable {
       description = "Run directories; they may overlap.")
   List<String> locations = new ArrayList<>();
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Save the family of a job that was run with --save.")
+  @Nullable Path file;
+
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
@@ -31,7 +39,7 @@ final class RunMergeCommand implements Runnable {
   public void run() {
     List<RunDirectory> directories =
         locations.stream().map(location -> Locations.open(location, Map.of())).toList();
-    merge(Question.of(directories.get(0).spec()), directories);
+    merge(Question.of(directories.get(0).spec()).savingTo(file), directories);
   }
 
   private <R> void merge(Question<R> question, List<RunDirectory> directories) {

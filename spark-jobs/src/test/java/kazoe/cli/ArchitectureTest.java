@@ -23,6 +23,10 @@ final class ArchitectureTest {
           .definedBy("kazoe.amida")
           .layer("cube")
           .definedBy("kazoe.cube")
+          .layer("perm")
+          .definedBy("kazoe.perm")
+          .layer("zdd")
+          .definedBy("kazoe.zdd")
           .layer("job")
           .definedBy("kazoe.job")
           .whereLayer("cli")
@@ -31,6 +35,10 @@ final class ArchitectureTest {
           .mayOnlyBeAccessedByLayers("cli")
           .whereLayer("cube")
           .mayOnlyBeAccessedByLayers("cli", "spark")
+          .whereLayer("perm")
+          .mayOnlyBeAccessedByLayers("cli", "spark", "amida")
+          .whereLayer("zdd")
+          .mayOnlyBeAccessedByLayers("cli", "spark", "amida", "perm")
           .whereLayer("amida")
           .mayOnlyBeAccessedByLayers("cli", "spark");
 

@@ -67,6 +67,25 @@ class ClusterIT {
         .assertPrinted(Published.A11);
   }
 
+  @Test
+  void diagramsLargerThanAMessageAreMergedOnTheDriver() throws Exception {
+    String count = " amida count 9 --engine pidd --algorithm 1 --save ";
+    Script.run(folder, environment, "kazoe" + count + "single.kzf --tasks 1")
+        .assertPrinted("112018190");
+
+    Script.run(
+            folder,
+            environment,
+            "kazoe-submit --conf spark.rpc.message.maxSize=1 --master "
+                + master
+                + count
+                + "merged.kzf --run-dir parts")
+        .assertPrinted("112018190");
+
+    assertThat(Files.size(folder.resolve("parts/task-000000.result"))).isGreaterThan(1 << 20);
+    assertThat(folder.resolve("merged.kzf")).hasSameBinaryContentAs(folder.resolve("single.kzf"));
+  }
+
   private static List<ProcessHandle> workers() throws IOException {
     List<ProcessHandle> workers = new ArrayList<>();
     for (String name : List.of("worker-1", "worker-2")) {

@@ -3,6 +3,7 @@ package kazoe.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -15,13 +16,18 @@ import kazoe.job.Memory;
 import kazoe.job.Run;
 import kazoe.job.RunDirectory;
 import kazoe.job.RunListener;
+import kazoe.perm.PermutationSpace;
+import kazoe.zdd.StoredFamily;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializerInstance;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import scala.reflect.ClassTag;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES)
 class SparkRunnerTest {
@@ -55,6 +61,21 @@ class SparkRunnerTest {
 
     assertThat(job.encode(Run.of(job).on(RUNNER).execute().result().orElseThrow()))
         .isEqualTo(job.encode(Run.of(job).execute().result().orElseThrow()));
+  }
+
+  @Test
+  void kryoCarriesAFamilyAsItsFilesBytes() {
+    SparkConf conf =
+        new SparkSettings(new SparkConf(false).setMaster("local"))
+            .confFor(AmidaCount.lines(3).build(), notice -> {});
+    SerializerInstance kryo = new KryoSerializer(conf).newInstance();
+    ClassTag<StoredFamily> tag = ClassTag.apply(StoredFamily.class);
+    StoredFamily family = new PermutationSpace(7).all().whereBefore(5, 2).stored();
+
+    ByteBuffer wire = kryo.serialize(family, tag);
+
+    assertThat(wire.array()).endsWith(family.toBytes());
+    assertThat(kryo.deserialize(wire, tag)).isEqualTo(family);
   }
 
   @Test

@@ -1,0 +1,99 @@
+package kazoe.perm;
+
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import kazoe.zdd.Best;
+import kazoe.zdd.Diagram;
+import kazoe.zdd.Family;
+import kazoe.zdd.NodeTable;
+import kazoe.zdd.Snapshot;
+
+/**
+ * What sets and multisets of permutations can both do. Multiplicities stay with their members.
+ *
+ * @param <F> the family's own class
+ */
+public abstract sealed class PermutationFamily<F extends PermutationFamily<F>>
+    extends Family<Permutation, F> permits PermutationSet, PermutationMultiset {
+  private final PermutationSpace space;
+  private final boolean multiset;
+
+  PermutationFamily(PermutationSpace space, Diagram diagram, boolean multiset) {
+    super(diagram, multiset ? space.multisets : space.sets);
+    this.space = space;
+    this.multiset = multiset;
+  }
+
+  static Diagram collect(
+      NodeTable table, PermutationEncoding encoding, Iterable<Permutation> members) {
+    return diagramOf(table, encoding, members);
+  }
+
+  /** Returns the space that this family belongs to. */
+  public final PermutationSpace space() {
+    return space;
+  }
+
+  /** Returns each member multiplied by the transposition (a b), which swaps those two values. */
+  public final F swapValues(int a, int b) {
+    space.requireInRange("value", a, b);
+    return compute(
+        root -> a == b ? root : space.algebra.swap(root, Math.min(a, b), Math.max(a, b)));
+  }
+
+  /** Returns each member with two positions swapped. It costs more than {@link #swapValues}. */
+  public final F swapPositions(int i, int j) {
+    space.requireInRange("position", i, j);
+    return compute(
+        root ->
+            i == j
+                ? root
+                : space.algebra.product(
+                    space.algebra.swap(NodeTable.UNIT, Math.min(i, j), Math.max(i, j)),
+                    root,
+                    multiset));
+  }
+
+  /**
+   * Returns {@code a.times(b)} for each member a of this family and b of the other. It takes one
+   * pass over this family, and more, for each node of the other, so the smaller should come second.
+   */
+  public final F product(F other) {
+    Diagram right = operand(other);
+    return compute(root -> space.algebra.product(root, right.root(), multiset));
+  }
+
+  /** Returns the inverse of each member. */
+  public final F inverse() {
+    return compute(root -> space.algebra.inverse(root, multiset));
+  }
+
+  /** Returns the members that have a value at a position. */
+  public final F whereEntry(int position, int value) {
+    space.requireInRange("position", position);
+    space.requireInRange("value", value);
+    return compute(root -> space.algebra.whereEntry(root, position, value));
+  }
+
+  /** Returns the members in which one value stands somewhere before another. */
+  public final F whereBefore(int first, int second) {
+    space.requireInRange("value", first, second);
+    return compute(root -> space.algebra.whereBefore(root, first, second));
+  }
+
+  /**
+   * Returns a member whose entries weigh the most, or nothing if the family is empty. For the
+   * least, negate the weights. The problem includes the travelling salesman's, so this is a branch
+   * and bound search: exact, and quick unless the family is both huge and a tiny part of all n!.
+   *
+   * @param weights {@code weights[i - 1][v - 1]} is the weight of value v at position i
+   */
+  public final Optional<Best<Permutation>> best(long[][] weights) {
+    Snapshot nodes = snapshot();
+    return new BestPermutation(space.size(), weights, space.sets.speller(nodes)).find(nodes.root());
+  }
+
+  final F compute(IntUnaryOperator operation) {
+    return with(space.table.compute(() -> operation.applyAsInt(diagram().root())));
+  }
+}

@@ -1,0 +1,112 @@
+package kazoe.perm;
+
+import java.util.List;
+import kazoe.job.RefusedException;
+import kazoe.zdd.Diagram;
+import kazoe.zdd.NodeLimits;
+import kazoe.zdd.NodeTable;
+import kazoe.zdd.Snapshot;
+import kazoe.zdd.StoredFamily;
+
+/**
+ * Makes sets and multisets of permutations of 1..n, and owns their nodes. There is nothing to close
+ * or to count references for: nodes are freed when no family reaches them.
+ *
+ * <pre>{@code
+ * var space = new PermutationSpace(20);
+ * PermutationSet family = space.all().whereEntry(1, 20).whereBefore(3, 2);
+ * Permutation one = family.sample(new SplittableRandom(1)); // exactly uniform
+ * }</pre>
+ */
+public final class PermutationSpace {
+  final NodeTable table;
+  final PiAlgebra algebra;
+  final PermutationEncoding sets;
+  final PermutationEncoding multisets;
+  private final Transpositions order;
+
+  /** Makes a space that may grow to fill the heap. */
+  public PermutationSpace(int size) {
+    this(size, NodeLimits.ofHeap());
+  }
+
+  /** Makes a space with the given limits. */
+  public PermutationSpace(int size, NodeLimits limits) {
+    this.order = new Transpositions(size);
+    this.table = new NodeTable(limits);
+    this.algebra = new PiAlgebra(table, order);
+    this.sets = new PermutationEncoding(PermutationSet.KIND, order);
+    this.multisets = new PermutationEncoding(PermutationMultiset.KIND, order);
+  }
+
+  /** Returns n. */
+  public int size() {
+    return order.size();
+  }
+
+  /** Returns the empty set. */
+  public PermutationSet none() {
+    return new PermutationSet(this, table.compute(() -> NodeTable.EMPTY));
+  }
+
+  /** Returns the set of the identity alone. */
+  public PermutationSet identity() {
+    return new PermutationSet(this, table.compute(() -> NodeTable.UNIT));
+  }
+
+  /** Returns all n! permutations, in n(n-1)/2 nodes. */
+  public PermutationSet all() {
+    return new PermutationSet(this, table.compute(algebra::all));
+  }
+
+  /** Returns the set of the given permutations. */
+  public PermutationSet of(Permutation... members) {
+    return of(List.of(members));
+  }
+
+  /** Returns the set of the given permutations. */
+  public PermutationSet of(Iterable<Permutation> members) {
+    return new PermutationSet(this, PermutationFamily.collect(table, sets, members));
+  }
+
+  /** Returns the multiset that has each permutation as often as it is given. */
+  public PermutationMultiset multisetOf(Iterable<Permutation> members) {
+    return new PermutationMultiset(this, PermutationFamily.collect(table, multisets, members));
+  }
+
+  /**
+   * Returns a stored set as one of this space.
+   *
+   * @throws RefusedException if it is of another kind or size
+   */
+  public PermutationSet load(StoredFamily stored) {
+    return new PermutationSet(this, diagramOf(stored, sets));
+  }
+
+  /** Is {@link #load} for a multiset. */
+  public PermutationMultiset loadMultiset(StoredFamily stored) {
+    return new PermutationMultiset(this, diagramOf(stored, multisets));
+  }
+
+  private Diagram diagramOf(StoredFamily stored, PermutationEncoding encoding) {
+    Diagram diagram = stored.loadInto(table, encoding.signature());
+    Snapshot nodes = stored.nodes();
+    for (int node = 2; node < nodes.size(); node++) {
+      int level = nodes.level(node);
+      if (level > 0 && order.lesser(nodes.level(nodes.high(node))) == order.lesser(level)) {
+        throw new RefusedException(
+            "the family is damaged: a path settles one entry twice; build it again");
+      }
+    }
+    return diagram;
+  }
+
+  void requireInRange(String what, int... numbers) {
+    for (int number : numbers) {
+      if (number < 1 || number > size()) {
+        throw new RefusedException(
+            "there is no " + what + " " + number + " in a permutation of 1.." + size());
+      }
+    }
+  }
+}

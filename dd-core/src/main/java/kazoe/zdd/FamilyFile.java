@@ -1,0 +1,177 @@
+package kazoe.zdd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32C;
+import kazoe.job.Memory;
+import kazoe.job.RefusedException;
+
+/** The bytes of a family file. docs/families.md has the format. */
+final class FamilyFile {
+  private static final byte[] MAGIC = "KZFAMILY".getBytes(UTF_8);
+  private static final int FORMAT = 1;
+  private static final int HEADER_BYTES = MAGIC.length + 2 * Integer.BYTES;
+  private static final int MOST_NAME_BYTES = 100;
+
+  /** Reading takes the bytes twice, and then four times as much for the nodes. */
+  private static final int HEAP_BYTES_A_BYTE = 6;
+
+  private final ByteBuffer body;
+  private final String name;
+
+  private FamilyFile(ByteBuffer body, String name) {
+    this.body = body;
+    this.name = name;
+  }
+
+  static byte[] toBytes(Signature signature, Snapshot diagram) {
+    var body = new ByteArrayOutputStream();
+    for (String text : List.of(signature.kind(), signature.encoding())) {
+      byte[] bytes = text.getBytes(UTF_8);
+      put(body, bytes.length);
+      body.writeBytes(bytes);
+    }
+    put(body, signature.universe());
+    put(body, signature.levels());
+    put(body, diagram.size() - 2);
+    for (int node = 2; node < diagram.size(); node++) {
+      put(body, diagram.level(node));
+      put(body, reference(node, diagram.low(node)));
+      put(
+          body,
+          diagram.level(node) == 0 ? diagram.high(node) : reference(node, diagram.high(node)));
+    }
+    put(body, reference(diagram.size(), diagram.root()));
+    var file = ByteBuffer.allocate(HEADER_BYTES + body.size() + Integer.BYTES);
+    file.put(MAGIC).putInt(FORMAT).putInt(body.size()).put(body.toByteArray());
+    var checksum = new CRC32C();
+    checksum.update(file.duplicate().flip());
+    return file.putInt((int) checksum.getValue()).array();
+  }
+
+  /**
+   * A child is usually just before its parent, so distances are short. They cannot form a cycle.
+   */
+  private static int reference(int from, int to) {
+    return to <= NodeTable.UNIT ? to : from - to + 1;
+  }
+
+  static void put(ByteArrayOutputStream bytes, int number) {
+    int rest = number;
+    for (; rest >= 0x80; rest >>>= 7) {
+      bytes.write(rest | 0x80);
+    }
+    bytes.write(rest);
+  }
+
+  static StoredFamily read(InputStream in, String name) throws IOException {
+    byte[] header = in.readNBytes(HEADER_BYTES);
+    int known = Math.min(header.length, MAGIC.length);
+    if (known == 0 || !Arrays.equals(header, 0, known, MAGIC, 0, known)) {
+      throw new RefusedException(
+          name + " is not a Kazoe family file; 'family import' reads other tools' text");
+    }
+    if (header.length < HEADER_BYTES) {
+      throw damaged(name, "it is cut short");
+    }
+    int format = ByteBuffer.wrap(header).getInt(MAGIC.length);
+    if (format != FORMAT) {
+      throw new RefusedException(
+          "%s is in format %s and this release reads format %s; use a later Kazoe"
+              .formatted(name, format, FORMAT));
+    }
+    int length = ByteBuffer.wrap(header).getInt(MAGIC.length + Integer.BYTES);
+    long room = Memory.usableIn(Runtime.getRuntime().maxMemory()) / HEAP_BYTES_A_BYTE;
+    byte[] body = in.readNBytes((int) Math.max(0, Math.min(length, room)));
+    if (body.length == room && length > room) {
+      throw new RefusedException(name + " is too large for this heap; raise it with -Xmx");
+    }
+    byte[] stored = in.readNBytes(Integer.BYTES + 1);
+    if (body.length != length || stored.length != Integer.BYTES) {
+      throw damaged(
+          name, stored.length > Integer.BYTES ? "it is longer than it says" : "it is cut short");
+    }
+    var checksum = new CRC32C();
+    checksum.update(header);
+    checksum.update(body);
+    if ((int) checksum.getValue() != ByteBuffer.wrap(stored).getInt()) {
+      throw damaged(name, "its checksum is wrong");
+    }
+    return new FamilyFile(ByteBuffer.wrap(body), name).parse();
+  }
+
+  private StoredFamily parse() {
+    var signature = new Signature(text(), text(), number(), number());
+    require(signature.levels() <= NodeTable.MOST_LEVELS, "it has too many levels");
+    int count = number();
+    require(count <= body.remaining() / Snapshot.FIELDS, "it claims more nodes than it holds");
+    int[] fields =
+        Arrays.copyOf(Snapshot.terminalFields().toIntArray(), (count + 2) * Snapshot.FIELDS);
+    var diagram = new Snapshot(fields, NodeTable.EMPTY);
+    for (int node = 2; node < count + 2; node++) {
+      int level = number();
+      int low = child(node);
+      int high = level == 0 ? number() : child(node);
+      if (level == 0) {
+        require(signature.isMultiset(), "it has a multiplicity, and is no multiset");
+        require(
+            diagram.level(low) == 0 && (low != NodeTable.EMPTY || high > 1),
+            "a multiplicity is malformed");
+      } else {
+        require(level <= signature.levels(), "a node lies outside the universe");
+        require(
+            high != NodeTable.EMPTY && Math.max(diagram.level(low), diagram.level(high)) < level,
+            "a node's children are out of order");
+      }
+      fields[node * Snapshot.FIELDS] = level;
+      fields[node * Snapshot.FIELDS + 1] = low;
+      fields[node * Snapshot.FIELDS + 2] = high;
+    }
+    int root = child(count + 2);
+    require(!body.hasRemaining(), "it holds more nodes than it claims");
+    return new StoredFamily(signature, new Snapshot(fields, root));
+  }
+
+  private int child(int parent) {
+    int reference = number();
+    require(reference <= Math.max(NodeTable.UNIT, parent - 1), "a node points to none before it");
+    return reference <= NodeTable.UNIT ? reference : parent + 1 - reference;
+  }
+
+  private String text() {
+    int length = number();
+    require(length <= Math.min(MOST_NAME_BYTES, body.remaining()), "its kind is malformed");
+    byte[] bytes = new byte[length];
+    body.get(bytes);
+    return new String(bytes, UTF_8);
+  }
+
+  private int number() {
+    long number = 0;
+    for (int shift = 0; ; shift += 7) {
+      require(body.hasRemaining(), "it claims more nodes than it holds");
+      byte next = body.get();
+      number |= (long) (next & 0x7f) << shift;
+      require(number <= Integer.MAX_VALUE && shift < Integer.SIZE, "a number is too large");
+      if (next >= 0) {
+        return (int) number;
+      }
+    }
+  }
+
+  private void require(boolean holds, String fault) {
+    if (!holds) {
+      throw damaged(name, fault);
+    }
+  }
+
+  private static RefusedException damaged(String name, String fault) {
+    return new RefusedException(name + " is damaged: " + fault + "; restore it or build it again");
+  }
+}

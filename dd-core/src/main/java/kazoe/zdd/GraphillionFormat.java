@@ -1,0 +1,64 @@
+package kazoe.zdd;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Lines {@code id variable low high}, children first, with the terminals B and T and variable 1
+ * nearest the root. The last node is the root, and a full stop ends the text.
+ */
+final class GraphillionFormat {
+  private static final List<String> TERMINALS = List.of("B", "T");
+
+  private GraphillionFormat() {}
+
+  static ImportedNodes read(Tokens tokens) throws IOException {
+    var nodes = new ImportedNodes(tokens, true);
+    int root;
+    if (TERMINALS.contains(tokens.peek())) {
+      root = child(tokens, nodes);
+    } else {
+      do {
+        long id = tokens.number(tokens.next(), "a node or the final '.'");
+        root =
+            nodes.add(
+                tokens.nextInRange("a variable", 1, NodeTable.MOST_LEVELS),
+                child(tokens, nodes),
+                child(tokens, nodes));
+        nodes.name(id, root);
+      } while (!tokens.peek().equals("."));
+    }
+    tokens.expect(".");
+    tokens.expect("");
+    return nodes.rootedAt(root, 0);
+  }
+
+  private static int child(Tokens tokens, ImportedNodes nodes) throws IOException {
+    String word = tokens.next();
+    return TERMINALS.contains(word)
+        ? TERMINALS.indexOf(word)
+        : nodes.named(tokens.number(word, "a child"));
+  }
+
+  static void write(Snapshot diagram, int levels, Appendable out) throws IOException {
+    if (diagram.root() <= NodeTable.UNIT) {
+      out.append(id(diagram.root())).append('\n');
+    }
+    for (int node = 2; node < diagram.size(); node++) {
+      out.append(
+          node
+              + " "
+              + (levels + 1 - diagram.level(node))
+              + " "
+              + id(diagram.low(node))
+              + " "
+              + id(diagram.high(node))
+              + "\n");
+    }
+    out.append(".\n");
+  }
+
+  private static String id(int node) {
+    return node <= NodeTable.UNIT ? TERMINALS.get(node) : Integer.toString(node);
+  }
+}

@@ -1,0 +1,50 @@
+package kazoe.zdd;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The diagrams that a program still holds, which are the roots of a collection. */
+final class Handles {
+  /** Below this size, a table is not worth stopping the JVM for. */
+  private static final int LARGE_TABLE = 1 << 18;
+
+  /** The JVM is stopped for at most about one part in so many of the time. */
+  private static final int WORK_A_PAUSE = 8;
+
+  private final List<WeakReference<Diagram>> all = new ArrayList<>();
+  private int pruneAt = 1024;
+  private long nextPause = System.nanoTime();
+
+  void add(Diagram diagram) {
+    if (all.size() >= pruneAt) {
+      prune();
+    }
+    all.add(new WeakReference<>(diagram));
+  }
+
+  /**
+   * Compacts a table to what the handles reach. Work on diagrams makes almost no Java garbage, so
+   * the JVM has to be asked to notice which handles are gone.
+   */
+  void collect(UniqueTable table, boolean urgent) {
+    long start = System.nanoTime();
+    if (urgent || (table.used() >= LARGE_TABLE && start - nextPause >= 0)) {
+      System.gc();
+      nextPause = start + (1 + WORK_A_PAUSE) * (System.nanoTime() - start);
+    }
+    prune();
+    List<Diagram> held = all.stream().flatMap(handle -> Stream.ofNullable(handle.get())).toList();
+    int[] roots = held.stream().mapToInt(Diagram::root).toArray();
+    table.compact(roots);
+    for (int i = 0; i < roots.length; i++) {
+      held.get(i).moveTo(roots[i]);
+    }
+  }
+
+  private void prune() {
+    all.removeIf(handle -> handle.refersTo(null));
+    pruneAt = Math.max(1024, 2 * all.size());
+  }
+}

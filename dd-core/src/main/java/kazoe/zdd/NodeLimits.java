@@ -1,0 +1,43 @@
+package kazoe.zdd;
+
+import kazoe.job.Memory;
+import kazoe.job.RefusedException;
+
+/**
+ * The size of a node table.
+ *
+ * @param initial how many nodes it has room for at first
+ * @param budget how many it may grow to
+ */
+public record NodeLimits(int initial, int budget) {
+  /** The most that a table can hold. */
+  public static final int MOST_NODES = 500_000_000;
+
+  /** The most heap that a node takes, for the moment when the table is being doubled. */
+  public static final int PEAK_BYTES_A_NODE = 48;
+
+  private static final int USUAL_INITIAL = 1 << 10;
+
+  public NodeLimits {
+    if (initial < 1 || initial > budget || budget > MOST_NODES) {
+      throw new RefusedException(
+          "node limits need 1 <= initial <= budget <= %s, not %s and %s"
+              .formatted(MOST_NODES, initial, budget));
+    }
+  }
+
+  /** Returns limits that start small and allow so many nodes. */
+  public static NodeLimits ofBudget(int budget) {
+    return new NodeLimits(Math.min(USUAL_INITIAL, budget), budget);
+  }
+
+  /** Returns limits that start small and keep the table within so many bytes. */
+  public static NodeLimits ofBytes(long bytes) {
+    return ofBudget((int) Math.max(USUAL_INITIAL, Math.min(MOST_NODES, bytes / PEAK_BYTES_A_NODE)));
+  }
+
+  /** Returns limits that start small and allow what the heap can hold. */
+  public static NodeLimits ofHeap() {
+    return ofBytes(Memory.usableIn(Runtime.getRuntime().maxMemory()));
+  }
+}

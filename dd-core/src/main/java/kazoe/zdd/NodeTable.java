@@ -1,0 +1,224 @@
+package kazoe.zdd;
+
+import java.math.BigInteger;
+import java.util.function.IntSupplier;
+
+/**
+ * The kernel under every kind of family. Only code that adds a kind needs it.
+ *
+ * <p>A diagram gives each set of levels a multiplicity, and for plain families that is 0 or 1.
+ * Level 1 is nearest the terminals. Nodes are ints, which mean something only inside one {@link
+ * #compute}; outside it there are {@link Diagram}s.
+ *
+ * <p>A recursion asks {@link #recall} first, and if that does not know, ends with {@link
+ * #remember}. Those two also watch its depth.
+ */
+public final class NodeTable {
+  /** The family without members. */
+  public static final int EMPTY = 0;
+
+  /** The family whose one member has no level. */
+  public static final int UNIT = 1;
+
+  /** What {@link #recall} returns for a result that it does not have. */
+  public static final int UNKNOWN = -1;
+
+  /** The numbers from this on are free for a kind's own operations. */
+  public static final int FIRST_FREE_OPERATION = 64;
+
+  /** The most levels that a diagram may have. */
+  public static final int MOST_LEVELS = 10_000_000;
+
+  /** How deep a recursion may go on the caller's own stack, of whose size nothing is known. */
+  private static final int SHALLOW = 600;
+
+  private static final long STACK_BYTES_A_STEP = 1024;
+
+  private final UniqueTable nodes;
+  private final Handles handles = new Handles();
+  private final Algebra algebra = new Algebra(this);
+  private OperationCache cache;
+  private int budget;
+  private int collectAt;
+  private int depthLeft;
+  private boolean computing;
+  private boolean fullOnPurpose;
+
+  /** Makes an empty table. */
+  public NodeTable(NodeLimits limits) {
+    this.nodes = new UniqueTable(limits.initial());
+    this.cache = new OperationCache(limits.initial());
+    this.budget = limits.budget();
+    this.collectAt = limits.initial() / 4 * 3;
+  }
+
+  /**
+   * Runs an operation on nodes and returns its result. Collection moves nodes, so if one is needed
+   * in mid-operation, the operation is abandoned and run again: it must have no other effect, and
+   * must ask its operands for their {@link Diagram#root} itself.
+   *
+   * @throws NodeBudgetException if the live nodes and the operation's own exceed the budget
+   */
+  public synchronized Diagram compute(IntSupplier operation) {
+    if (computing) {
+      throw new IllegalStateException("one operation cannot start another");
+    }
+    computing = true;
+    try {
+      if (nodes.used() > collectAt) {
+        collect(false);
+      }
+      var result = new Diagram(this, runToTheEnd(operation));
+      handles.add(result);
+      return result;
+    } finally {
+      computing = false;
+    }
+  }
+
+  /** Returns a node's level, which is 0 for a terminal. */
+  public int level(int node) {
+    return nodes.level(node);
+  }
+
+  /** Returns the members of a node, not a terminal, that lack its level. */
+  public int low(int node) {
+    return nodes.low(node);
+  }
+
+  /** Returns the members of a node, not a terminal, that have its level, without that level. */
+  public int high(int node) {
+    return nodes.high(node);
+  }
+
+  /** Returns the node with the given children, whose levels must be lower. */
+  public int node(int level, int low, int high) {
+    return high == EMPTY ? low : find(level, low, high);
+  }
+
+  /** Returns the sum of two nodes' multiplicities, or for plain families their union. */
+  public int add(int left, int right, boolean multisets) {
+    return algebra.apply(multisets ? Algebra.SUM : Algebra.UNION, left, right);
+  }
+
+  /** Returns a node with its multiplicities multiplied by a terminal's. */
+  public int scale(int node, int terminal) {
+    return algebra.scale(node, terminal);
+  }
+
+  /** Returns the terminal of a multiplicity, which must not be negative. */
+  public int terminal(BigInteger multiplicity) {
+    return Multiplicities.terminal(this, multiplicity);
+  }
+
+  /** Returns the remembered result of an operation on a node, or {@link #UNKNOWN}. */
+  public int recall(int operation, int node, int argument) {
+    int known = cache.get(operation, node, argument);
+    if (known == UNKNOWN && --depthLeft < 0) {
+      throw new Restart(true);
+    }
+    return known;
+  }
+
+  /** Remembers and returns the result that {@link #recall} did not have. */
+  public int remember(int operation, int node, int argument, int result) {
+    depthLeft++;
+    cache.put(operation, node, argument, result);
+    return result;
+  }
+
+  Algebra algebra() {
+    return algebra;
+  }
+
+  int budget() {
+    return budget;
+  }
+
+  /** Forces a collection in the middle of whichever operation makes so many more nodes. */
+  synchronized void collectAfter(int more) {
+    nodes.fillAfter(more);
+    fullOnPurpose = true;
+  }
+
+  int find(int level, int low, int high) {
+    int node = nodes.find(level, low, high);
+    return node != UniqueTable.FULL ? node : findInLargerTable(level, low, high);
+  }
+
+  private int findInLargerTable(int level, int low, int high) {
+    if (fullOnPurpose || !grow()) {
+      throw new Restart(false);
+    }
+    return find(level, low, high);
+  }
+
+  private int runToTheEnd(IntSupplier operation) {
+    int depth = SHALLOW;
+    boolean collected = false;
+    while (true) {
+      try {
+        depthLeft = depth;
+        return depth == SHALLOW
+            ? operation.getAsInt()
+            : DeepStack.run(operation, depth * STACK_BYTES_A_STEP);
+      } catch (Restart restart) {
+        if (restart.tooDeep) {
+          depth = Math.multiplyExact(depth, depth == SHALLOW ? 400 : 4);
+        } else if (collected) {
+          throw new NodeBudgetException(budget);
+        } else {
+          collected = !fullOnPurpose;
+          collect(collected);
+        }
+      } catch (OutOfMemoryError e) {
+        // The table allocates before it changes anything, so it is still sound.
+        throw new NodeBudgetException(nodes.used());
+      }
+    }
+  }
+
+  private void collect(boolean urgent) {
+    fullOnPurpose = false;
+    handles.collect(nodes, urgent);
+    if (nodes.used() <= nodes.capacity() / 3 || !grow()) {
+      cache.clear();
+    }
+    planCollection();
+  }
+
+  private void planCollection() {
+    collectAt = nodes.used() + (nodes.capacity() - nodes.used()) / 4 * 3;
+  }
+
+  /** Doubles the table and empties the cache, unless the budget or the heap forbids it. */
+  private boolean grow() {
+    int capacity = (int) Math.min(budget, 2L * nodes.capacity());
+    if (capacity == nodes.capacity()) {
+      return false;
+    }
+    try {
+      cache = new OperationCache(0); // frees the old one, before the nodes are copied
+      nodes.grow(capacity);
+      cache = new OperationCache(capacity);
+    } catch (OutOfMemoryError e) {
+      budget = nodes.capacity();
+      cache = new OperationCache(budget / 2);
+      return false;
+    }
+    collectAt = Math.max(collectAt, capacity / 4 * 3);
+    return true;
+  }
+
+  /** Abandons an operation that needs a collection or a deeper stack. */
+  private static final class Restart extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final boolean tooDeep;
+
+    Restart(boolean tooDeep) {
+      super(null, null, false, false);
+      this.tooDeep = tooDeep;
+    }
+  }
+}

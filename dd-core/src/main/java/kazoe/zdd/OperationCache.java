@@ -1,0 +1,48 @@
+package kazoe.zdd;
+
+import java.util.Arrays;
+
+/**
+ * Remembers recent results; a newer one may push an older one out. Neighbouring nodes get
+ * neighbouring entries, since a recursion meets nodes roughly in the order that they were made.
+ */
+final class OperationCache {
+  private static final int FIELDS = 4;
+  private static final int NODES_AN_ENTRY = 2;
+  private static final int LEAST_ENTRIES = 1 << 12;
+
+  private final int[] entries;
+  private final int mask;
+
+  OperationCache(int nodeCapacity) {
+    int count = Math.max(LEAST_ENTRIES, Integer.highestOneBit(nodeCapacity / NODES_AN_ENTRY));
+    this.entries = new int[count * FIELDS];
+    this.mask = count - 1;
+  }
+
+  /** Returns the result, or {@link NodeTable#UNKNOWN}. Operations are numbered from 1. */
+  int get(int operation, int node, int argument) {
+    int at = indexOf(operation, node, argument);
+    boolean hit =
+        entries[at + 1] == node && entries[at + 2] == argument && entries[at] == operation;
+    return hit ? entries[at + 3] : NodeTable.UNKNOWN;
+  }
+
+  void put(int operation, int node, int argument, int result) {
+    int at = indexOf(operation, node, argument);
+    entries[at] = operation;
+    entries[at + 1] = node;
+    entries[at + 2] = argument;
+    entries[at + 3] = result;
+  }
+
+  void clear() {
+    Arrays.fill(entries, 0);
+  }
+
+  private int indexOf(int operation, int node, int argument) {
+    int block =
+        (int) (((((long) operation << 32) | (argument >>> 4)) * 0x9E3779B97F4A7C15L) >>> 34);
+    return ((node + block + (argument & 15) * 37) & mask) * FIELDS;
+  }
+}

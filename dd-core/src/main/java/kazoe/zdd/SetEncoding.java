@@ -1,0 +1,98 @@
+package kazoe.zdd;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Sets of the elements 1 to n, with element 1 nearest the root. A word is the sorted elements. */
+record SetEncoding(int universe) implements Encoding<Set<Integer>> {
+  @Override
+  public Signature signature() {
+    return new Signature(SetFamily.KIND, "zdd", universe, universe);
+  }
+
+  /** Turns an element into its level, and a level into its element. */
+  int flip(int number) {
+    return universe + 1 - number;
+  }
+
+  @Override
+  public boolean admits(Set<Integer> member) {
+    return member.stream().allMatch(element -> element >= 1 && element <= universe);
+  }
+
+  @Override
+  public int[] levels(Set<Integer> member) {
+    return Arrays.stream(word(member)).map(this::flip).toArray();
+  }
+
+  @Override
+  public int[] word(Set<Integer> member) {
+    return member.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+
+  @Override
+  public Set<Integer> member(int[] word) {
+    return Collections.unmodifiableSortedSet(new TreeSet<>(IntArrayList.wrap(word)));
+  }
+
+  @Override
+  public String label(int level) {
+    return Integer.toString(flip(level));
+  }
+
+  @Override
+  public Speller speller(Snapshot diagram) {
+    var hasEmptySet = new BitSet();
+    hasEmptySet.set(NodeTable.UNIT);
+    for (int node = 2; node < diagram.size(); node++) {
+      hasEmptySet.set(node, hasEmptySet.get(diagram.low(node)));
+    }
+    return (node, word, length) -> new LowChain(diagram, node, hasEmptySet.get(node));
+  }
+
+  /** The next element of a set is that of one of the nodes along the low edges. */
+  private final class LowChain implements Branches {
+    private final Snapshot diagram;
+    private int rest;
+    private boolean mayEnd;
+    private int letter;
+    private int node;
+
+    LowChain(Snapshot diagram, int start, boolean mayEnd) {
+      this.diagram = diagram;
+      this.rest = start;
+      this.mayEnd = mayEnd;
+    }
+
+    @Override
+    public boolean next() {
+      if (mayEnd) {
+        mayEnd = false;
+        letter = END;
+        node = NodeTable.UNIT;
+        return true;
+      }
+      if (diagram.level(rest) == 0) {
+        return false;
+      }
+      letter = flip(diagram.level(rest));
+      node = diagram.high(rest);
+      rest = diagram.low(rest);
+      return true;
+    }
+
+    @Override
+    public int letter() {
+      return letter;
+    }
+
+    @Override
+    public int node() {
+      return node;
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package kazoe.zdd;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.ref.SoftReference;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A diagram's own nodes, copied out of their table for reading. They are numbered as a depth-first
+ * walk finishes them, low child first, so equal diagrams have equal snapshots.
+ */
+public final class Snapshot {
+  static final int FIELDS = 3;
+
+  private final int[] fields;
+  private final int root;
+  private int hash;
+  private volatile @Nullable BigInteger total;
+  private volatile SoftReference<BigInteger @Nullable []> counts = new SoftReference<>(null);
+
+  /** Takes the level, low and high of each node, children first, from the two terminals on. */
+  Snapshot(int[] fields, int root) {
+    this.fields = fields;
+    this.root = root;
+  }
+
+  static IntArrayList terminalFields() {
+    return IntArrayList.of(0, 0, 0, 0, 0, 1);
+  }
+
+  static Snapshot of(NodeTable table, int root) {
+    IntArrayList fields = terminalFields();
+    var numbers = new Int2IntOpenHashMap(new int[] {0, 1}, new int[] {0, 1});
+    numbers.defaultReturnValue(-1);
+    IntArrayList path = root > NodeTable.UNIT ? IntArrayList.of(root) : new IntArrayList();
+    while (!path.isEmpty()) {
+      int node = path.topInt();
+      int low = numbers.get(table.low(node));
+      int high = table.level(node) == 0 ? table.high(node) : numbers.get(table.high(node));
+      if (low < 0 || high < 0) {
+        path.push(low < 0 ? table.low(node) : table.high(node));
+      } else {
+        numbers.put(path.popInt(), fields.size() / FIELDS);
+        fields.add(table.level(node));
+        fields.add(low);
+        fields.add(high);
+      }
+    }
+    return new Snapshot(fields.toIntArray(), numbers.get(root));
+  }
+
+  /** Returns the node that stands for the whole diagram. */
+  public int root() {
+    return root;
+  }
+
+  /** Returns a node's level, which is 0 for a terminal. */
+  public int level(int node) {
+    return fields[node * FIELDS];
+  }
+
+  /** Is {@link NodeTable#low}. */
+  public int low(int node) {
+    return fields[node * FIELDS + 1];
+  }
+
+  /** Is {@link NodeTable#high}. */
+  public int high(int node) {
+    return fields[node * FIELDS + 2];
+  }
+
+  /** Returns the number of nodes, terminals included. */
+  public int size() {
+    return fields.length / FIELDS;
+  }
+
+  int innerNodes() {
+    return (int) IntStream.range(0, size()).filter(node -> level(node) > 0).count();
+  }
+
+  BigInteger value(int terminal) {
+    return Multiplicities.value(terminal, this::low, this::high);
+  }
+
+  Diagram loadInto(NodeTable table) {
+    int[] loaded = new int[size()];
+    loaded[NodeTable.UNIT] = NodeTable.UNIT;
+    return table.compute(
+        () -> {
+          for (int node = 2; node < loaded.length; node++) {
+            loaded[node] =
+                level(node) == 0
+                    ? Multiplicities.withLimb(table, loaded[low(node)], high(node))
+                    : table.node(level(node), loaded[low(node)], loaded[high(node)]);
+          }
+          return loaded[root];
+        });
+  }
+
+  /** Returns the sum of all multiplicities. */
+  BigInteger count() {
+    BigInteger known = total;
+    if (known == null) {
+      known = countUpwards(false)[root];
+      total = known;
+    }
+    return known;
+  }
+
+  /** Returns the count of every node. */
+  BigInteger[] counts() {
+    BigInteger[] known = counts.get();
+    if (known == null) {
+      known = countUpwards(true);
+      counts = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  /** On a deep diagram the counts far outweigh the nodes, so those not kept are dropped early. */
+  private BigInteger[] countUpwards(boolean keepAll) {
+    int[] lastParent = new int[size()];
+    for (int node = 2; !keepAll && node < size(); node++) {
+      if (level(node) > 0) {
+        lastParent[low(node)] = node;
+        lastParent[high(node)] = node;
+      }
+    }
+    var all = new BigInteger[size()];
+    for (int node = 0; node < all.length; node++) {
+      if (level(node) == 0) {
+        all[node] = value(node);
+      } else {
+        all[node] = all[low(node)].add(all[high(node)]);
+        all[low(node)] = lastParent[low(node)] == node ? BigInteger.ZERO : all[low(node)];
+        all[high(node)] = lastParent[high(node)] == node ? BigInteger.ZERO : all[high(node)];
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Snapshot that
+        && root == that.root
+        && Arrays.equals(fields, that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = 31 * Arrays.hashCode(fields) + root;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,92 @@
+package kazoe.zdd;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kazoe.job.RefusedException;
+import kazoe.job.WholeFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A family apart from any space: an immutable value, and the content of a family file. */
+public final class StoredFamily {
+  private final Signature signature;
+  private final Snapshot diagram;
+
+  StoredFamily(Signature signature, Snapshot diagram) {
+    this.signature = signature;
+    this.diagram = diagram;
+  }
+
+  /**
+   * Reads a family file.
+   *
+   * @throws RefusedException if it is damaged or no family file, naming the cause
+   */
+  public static StoredFamily read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return FamilyFile.read(in, file.toString());
+    }
+  }
+
+  /** Is {@link #read} for a file's bytes. */
+  public static StoredFamily fromBytes(byte[] bytes) {
+    try {
+      return FamilyFile.read(new ByteArrayInputStream(bytes), "the stored family");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the bytes of the family file. Equal families give equal bytes. */
+  public byte[] toBytes() {
+    return FamilyFile.toBytes(signature, diagram);
+  }
+
+  /** Writes a family file. An earlier file is replaced only once the new one is whole. */
+  public void save(Path file) throws IOException {
+    WholeFiles.write(file, out -> out.write(toBytes()));
+  }
+
+  /** Returns the kind, encoding and universe. */
+  public Signature signature() {
+    return signature;
+  }
+
+  /** Returns the nodes, for a kind to check before it loads them. */
+  public Snapshot nodes() {
+    return diagram;
+  }
+
+  /**
+   * Copies the diagram into a table. Spaces call this; programs call their {@code load}.
+   *
+   * @throws RefusedException if the family has another signature
+   */
+  public Diagram loadInto(NodeTable table, Signature expected) {
+    if (!signature.equals(expected)) {
+      throw new RefusedException(
+          "the family holds " + signature + ", where " + expected + " are needed");
+    }
+    return diagram.loadInto(table);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StoredFamily that
+        && signature.equals(that.signature)
+        && diagram.equals(that.diagram);
+  }
+
+  @Override
+  public int hashCode() {
+    return diagram.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return signature + " in " + diagram.innerNodes() + " nodes";
+  }
+}

@@ -1,0 +1,212 @@
+package kazoe.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import kazoe.job.RefusedException;
+import kazoe.job.WholeFiles;
+import kazoe.perm.PermutationMultiset;
+import kazoe.zdd.Family;
+import kazoe.zdd.SetFamily;
+import kazoe.zdd.Signature;
+import kazoe.zdd.StoredFamily;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands that make a family, save it, and print its count. */
+abstract class FamilyBuild implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The file to start from.")
+  Path source = Path.of("");
+
+  @Option(
+      names = "--save",
+      required = true,
+      paramLabel = "FILE",
+      description = "Where the result goes.")
+  Path target = Path.of("");
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public void run() {
+    WholeFiles.requireWritable(target);
+    Family<?, ?> built = build();
+    UserFiles.save(built.stored(), target);
+    Answer count = Answer.ofCount(built.count());
+    Map<String, Object> parameters = Map.of("file", source.toString(), "save", target.toString());
+    KazoeCommand.consoleOf(command)
+        .print(
+            json
+                ? List.of(Json.object("family " + command.name(), parameters, count.fields()))
+                : count.lines());
+  }
+
+  abstract Family<?, ?> build();
+
+  /** The commands that take two families. */
+  abstract static class Combination extends FamilyBuild {
+    @Parameters(
+        index = "1",
+        paramLabel = "OTHER",
+        description = "A family of the same kind and size.")
+    Path other = Path.of("");
+
+    @Override
+    Family<?, ?> build() {
+      return combineWith(OpenFamily.read(source));
+    }
+
+    private <M, F extends Family<M, F>> F combineWith(OpenFamily<M, F> left) {
+      StoredFamily right = UserFiles.read(other, StoredFamily::read);
+      Signature mine = left.family().signature();
+      if (!mine.equals(right.signature())) {
+        boolean imported =
+            mine.kind().equals(SetFamily.KIND) && right.signature().kind().equals(SetFamily.KIND);
+        throw new RefusedException(
+            "%s holds %s and %s holds %s; %s"
+                .formatted(
+                    source,
+                    mine,
+                    other,
+                    right.signature(),
+                    imported
+                        ? "import both with the same --universe"
+                        : "only families of one kind and size combine"));
+      }
+      return combine(left, left.load(right));
+    }
+
+    abstract <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right);
+  }
+
+  @Command(
+      name = "union",
+      description = "Save the members of either family.",
+      footer = FamilyCommand.EXAMPLE + "union a.kzf b.kzf --save c.kzf")
+  static final class Union extends Combination {
+    @Override
+    <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
+      return left.family().union(right);
+    }
+  }
+
+  @Command(
+      name = "intersect",
+      description = "Save the members of both families.",
+      footer = FamilyCommand.EXAMPLE + "intersect a.kzf b.kzf --save c.kzf")
+  static final class Intersect extends Combination {
+    @Override
+    <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
+      return left.family().intersect(right);
+    }
+  }
+
+  @Command(
+      name = "minus",
+      description = "Save the members that the other family lacks.",
+      footer = FamilyCommand.EXAMPLE + "minus a.kzf b.kzf --save c.kzf")
+  static final class Minus extends Combination {
+    @Override
+    <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
+      return left.family().minus(right);
+    }
+  }
+
+  @Command(
+      name = "product",
+      description = "Save all products of two permutations, or unions of two sets.",
+      footer = FamilyCommand.EXAMPLE + "product a.kzf b.kzf --save c.kzf")
+  static final class Product extends Combination {
+    @Override
+    <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
+      return left.product(right);
+    }
+  }
+
+  @Command(
+      name = "sum",
+      description = "Save two multisets with their multiplicities added.",
+      footer = FamilyCommand.EXAMPLE + "sum a.kzf b.kzf --save c.kzf")
+  static final class Sum extends Combination {
+    @Override
+    <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
+      if (left.family() instanceof PermutationMultiset one
+          && right instanceof PermutationMultiset two) {
+        return left.load(one.plus(two).stored());
+      }
+      throw new RefusedException("only multisets have a sum; use 'family union'");
+    }
+  }
+
+  @Command(
+      name = "filter",
+      description = "Save the members that meet all conditions.",
+      footer = FamilyCommand.EXAMPLE + "filter a.kzf --entry 1=3 --save b.kzf")
+  static final class Filter extends FamilyBuild {
+    @Option(
+        names = "--with",
+        split = ",",
+        paramLabel = "E",
+        description = "Sets that have these elements.")
+    List<Integer> with = new ArrayList<>();
+
+    @Option(
+        names = "--without",
+        split = ",",
+        paramLabel = "E",
+        description = "Sets that have none of these.")
+    List<Integer> without = new ArrayList<>();
+
+    @Option(
+        names = "--entry",
+        split = ",",
+        paramLabel = "I=V",
+        description = "Permutations whose entry I is V.")
+    List<String> entries = new ArrayList<>();
+
+    @Override
+    Family<?, ?> build() {
+      Map<Integer, Integer> values = new TreeMap<>();
+      for (String entry : entries) {
+        String[] parts = entry.split("=", -1);
+        if (parts.length != 2
+            || values.put(
+                    NumberLists.number(parts[0], "the position"),
+                    NumberLists.number(parts[1], "the value"))
+                != null) {
+          throw new RefusedException(
+              "--entry is '" + entry + "'; write I=V, once for each position");
+        }
+      }
+      return OpenFamily.read(source).filter(with, without, values);
+    }
+  }
+
+  @Command(
+      name = "import",
+      description = "Save a family of sets from Graphillion's or SAPPOROBDD's text.",
+      footer = FamilyCommand.EXAMPLE + "import paths.txt --save a.kzf")
+  static final class Import extends FamilyBuild {
+    @Option(
+        names = "--universe",
+        paramLabel = "N",
+        description = "The elements are 1..N. Default: up to the greatest in the file.")
+    @Nullable Integer universe;
+
+    @Override
+    Family<?, ?> build() {
+      OptionalInt elements = universe == null ? OptionalInt.empty() : OptionalInt.of(universe);
+      return UserFiles.readText(source, text -> SetFamily.importText(text, elements));
+    }
+  }
+}

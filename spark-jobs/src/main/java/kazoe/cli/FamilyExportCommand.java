@@ -1,0 +1,36 @@
+package kazoe.cli;
+
+import java.nio.file.Path;
+import kazoe.zdd.Family;
+import kazoe.zdd.TextFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code kazoe family export}. */
+@Command(
+    name = "export",
+    description = "Print a family's diagram for another tool.",
+    footer = FamilyCommand.EXAMPLE + "export a.kzf --format dot | dot -Tsvg > a.svg")
+final class FamilyExportCommand implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "A family file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "dot|graphillion|sapporo",
+      description = "Graphviz's, Graphillion's or SAPPOROBDD's.")
+  TextFormat format = TextFormat.DOT;
+
+  @Override
+  public void run() {
+    Console console = KazoeCommand.consoleOf(command);
+    Family<?, ?> family = OpenFamily.read(file).family();
+    console.stream(out -> family.export(format, out));
+  }
+}

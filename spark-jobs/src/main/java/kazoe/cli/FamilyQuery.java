@@ -1,0 +1,228 @@
+package kazoe.cli;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import kazoe.job.RefusedException;
+import kazoe.perm.PermutationMultiset;
+import kazoe.zdd.Best;
+import kazoe.zdd.Family;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands that ask a saved family something. */
+abstract class FamilyQuery implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "A family file.")
+  Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  final Map<String, Object> parameters = new TreeMap<>();
+
+  @Override
+  public void run() {
+    parameters.put("file", file.toString());
+    answer(OpenFamily.read(file));
+  }
+
+  abstract <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open);
+
+  final void print(List<String> lines, Map<String, Object> fields) {
+    KazoeCommand.consoleOf(command)
+        .print(json ? List.of(Json.object("family " + command.name(), parameters, fields)) : lines);
+  }
+
+  final Listing listing(long limit) {
+    return new Listing(
+        KazoeCommand.consoleOf(command), json, limit, "family " + command.name(), parameters);
+  }
+
+  @Command(
+      name = "info",
+      description = "Print a family's kind, size and count.",
+      footer = FamilyCommand.EXAMPLE + "info a.kzf")
+  static final class Info extends FamilyQuery {
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      F family = open.family();
+      var fields = new LinkedHashMap<String, Object>();
+      fields.put("kind", family.signature().kind());
+      fields.put("encoding", family.signature().encoding());
+      fields.put("universe", family.signature().universe());
+      fields.put("count", family.count().toString());
+      if (family instanceof PermutationMultiset multiset) {
+        fields.put("distinct", multiset.support().count().toString());
+      }
+      fields.put("nodes", family.nodeCount());
+      print(
+          fields.entrySet().stream()
+              .map(field -> field.getKey() + ": " + field.getValue())
+              .toList(),
+          fields);
+    }
+  }
+
+  @Command(
+      name = "count",
+      description = "Count the members, with their multiplicities.",
+      footer = FamilyCommand.EXAMPLE + "count a.kzf")
+  static final class Count extends FamilyQuery {
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      Answer count = Answer.ofCount(open.family().count());
+      print(count.lines(), count.fields());
+    }
+  }
+
+  @Command(
+      name = "list",
+      description = "List the members in order; a multiset's once each, as 'member: times'.",
+      footer = FamilyCommand.EXAMPLE + "list a.kzf --limit 10")
+  static final class ListAll extends FamilyQuery {
+    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
+    long limit = Long.MAX_VALUE;
+
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      Listing listing = listing(limit);
+      for (M member : open.family()) {
+        if (!add(listing, open, member)) {
+          break;
+        }
+      }
+      listing.finish();
+    }
+
+    private static <M, F extends Family<M, F>> boolean add(
+        Listing listing, OpenFamily<M, F> open, M member) {
+      if (!(open.family() instanceof PermutationMultiset)) {
+        return listing.add(open.text(member), open.numbers(member));
+      }
+      String times = open.family().multiplicity(member).toString();
+      return listing.add(
+          open.text(member) + ": " + times,
+          new TreeMap<>(Map.of("member", open.numbers(member), "multiplicity", times)));
+    }
+  }
+
+  @Command(
+      name = "sample",
+      description = "Draw members, exactly uniformly.",
+      footer = FamilyCommand.EXAMPLE + "sample a.kzf --count 5 --seed 1")
+  static final class Sample extends FamilyQuery {
+    @Option(names = "--count", paramLabel = "K", description = "How many. Default: 1.")
+    long count = 1;
+
+    @Option(
+        names = "--seed",
+        paramLabel = "S",
+        description = "Default: a fresh one, which is reported.")
+    @Nullable Long seed;
+
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      long chosen = seed != null ? seed : Seeds.fresh();
+      parameters.put("seed", chosen);
+      Listing listing = listing(count);
+      var random = new SplittableRandom(chosen);
+      M member = open.family().sample(random);
+      if (seed == null) {
+        KazoeCommand.consoleOf(command).say("the seed is " + chosen);
+      }
+      while (listing.add(open.text(member), open.numbers(member))) {
+        member = open.family().sample(random);
+      }
+      listing.finish();
+    }
+  }
+
+  @Command(
+      name = "rank",
+      description = "Print how many members come before ITEM.",
+      footer = FamilyCommand.EXAMPLE + "rank a.kzf 3,1,2")
+  static final class Rank extends FamilyQuery {
+    @Parameters(
+        index = "1..*",
+        arity = "1..*",
+        paramLabel = "ITEM",
+        description = "A member; the empty set is {}.")
+    List<String> words = new ArrayList<>();
+
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      M member = open.parse(String.join(" ", words));
+      parameters.put("member", open.numbers(member));
+      String rank = open.family().rank(member).toString();
+      print(List.of(rank), Map.of("rank", rank));
+    }
+  }
+
+  @Command(
+      name = "unrank",
+      description = "Print the member of a rank, counted from 0.",
+      footer = FamilyCommand.EXAMPLE + "unrank a.kzf 0")
+  static final class Unrank extends FamilyQuery {
+    @Parameters(index = "1", paramLabel = "RANK", description = "A whole number of any size.")
+    String rank = "";
+
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      if (!rank.matches("-?[0-9]+")) {
+        throw new RefusedException("the rank is '" + rank + "'; write a whole number");
+      }
+      parameters.put("rank", rank);
+      M member = open.family().unrank(new BigInteger(rank));
+      print(List.of(open.text(member)), Map.of("member", open.numbers(member)));
+    }
+  }
+
+  @Command(
+      name = "best",
+      description = "Print a member of the greatest weight, and then that weight.",
+      footer = FamilyCommand.EXAMPLE + "best a.kzf --weights weights.csv")
+  static final class Heaviest extends FamilyQuery {
+    @Option(
+        names = "--weights",
+        required = true,
+        paramLabel = "FILE",
+        description =
+            "Rows 'element, weight'; for permutations 'position, value, weight' or a matrix.")
+    Path weightsFile = Path.of("");
+
+    @Option(names = "--minimize", description = "Find the least weight instead.")
+    boolean minimize;
+
+    @Override
+    <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
+      if (open.family().isEmpty()) {
+        throw new RefusedException("the family is empty, so it has no best member");
+      }
+      parameters.put("weights", weightsFile.toString());
+      parameters.put("minimize", minimize);
+      Answer best =
+          UserFiles.readText(weightsFile, text -> best(open, new Weights(new NumberRows(text))));
+      print(best.lines(), best.fields());
+    }
+
+    private <M, F extends Family<M, F>> Answer best(OpenFamily<M, F> open, Weights weights) {
+      Best<M> best = open.best(weights, minimize ? -1 : 1).orElseThrow();
+      String weight =
+          weights.fromUnits(minimize ? best.weight().negate() : best.weight()).toPlainString();
+      return new Answer(
+          List.of(open.text(best.member()), "weight: " + weight),
+          new TreeMap<>(Map.of("member", open.numbers(best.member()), "weight", weight)));
+    }
+  }
+}

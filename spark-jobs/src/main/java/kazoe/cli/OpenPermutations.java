@@ -1,0 +1,58 @@
+package kazoe.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import kazoe.job.RefusedException;
+import kazoe.perm.Permutation;
+import kazoe.perm.PermutationFamily;
+import kazoe.zdd.Best;
+import kazoe.zdd.StoredFamily;
+
+/** A set or multiset of permutations on the command line. */
+record OpenPermutations<F extends PermutationFamily<F>>(F family, Function<StoredFamily, F> loader)
+    implements OpenFamily<Permutation, F> {
+  @Override
+  public F load(StoredFamily other) {
+    return loader.apply(other);
+  }
+
+  @Override
+  public F product(F other) {
+    return family.product(other);
+  }
+
+  @Override
+  public Permutation parse(String text) {
+    return Permutation.of(NumberLists.parseAllowingDigits(text, "permutation"));
+  }
+
+  @Override
+  public int[] numbers(Permutation member) {
+    return member.toArray();
+  }
+
+  @Override
+  public String text(Permutation member) {
+    return member.toString();
+  }
+
+  @Override
+  public F filter(List<Integer> with, List<Integer> without, Map<Integer, Integer> entries) {
+    if (!with.isEmpty() || !without.isEmpty()) {
+      throw new RefusedException(
+          "--with and --without are for sets; filter permutations by --entry");
+    }
+    F rest = family;
+    for (Map.Entry<Integer, Integer> entry : entries.entrySet()) {
+      rest = rest.whereEntry(entry.getKey(), entry.getValue());
+    }
+    return rest;
+  }
+
+  @Override
+  public Optional<Best<Permutation>> best(Weights weights, int sign) {
+    return family.best(weights.ofEntries(family.space().size(), sign));
+  }
+}

@@ -1,0 +1,65 @@
+package kazoe.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import kazoe.job.RefusedException;
+import kazoe.zdd.Best;
+import kazoe.zdd.SetFamily;
+import kazoe.zdd.StoredFamily;
+
+/**
+ * A family of sets on the command line, where a set is {@code 1 3} and the empty one {@code {}}.
+ */
+record OpenSets(SetFamily family) implements OpenFamily<Set<Integer>, SetFamily> {
+  @Override
+  public SetFamily load(StoredFamily other) {
+    return family.space().load(other);
+  }
+
+  @Override
+  public SetFamily product(SetFamily other) {
+    return family.product(other);
+  }
+
+  @Override
+  public Set<Integer> parse(String text) {
+    Set<Integer> set = new TreeSet<>();
+    for (int element : NumberLists.parse(text, "set")) {
+      if (!set.add(element)) {
+        throw new RefusedException("the set has " + element + " twice; give each element once");
+      }
+    }
+    return set;
+  }
+
+  @Override
+  public int[] numbers(Set<Integer> member) {
+    return member.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  @Override
+  public String text(Set<Integer> member) {
+    return member.isEmpty()
+        ? "{}"
+        : member.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public SetFamily filter(
+      List<Integer> with, List<Integer> without, Map<Integer, Integer> entries) {
+    if (!entries.isEmpty()) {
+      throw new RefusedException(
+          "--entry is for permutations; filter sets by --with and --without");
+    }
+    return family.containing(numbers(Set.copyOf(with))).without(numbers(Set.copyOf(without)));
+  }
+
+  @Override
+  public Optional<Best<Set<Integer>>> best(Weights weights, int sign) {
+    return family.best(weights.ofElements(family.space().elements(), sign));
+  }
+}

@@ -1,0 +1,69 @@
+package kazoe.cli;
+
+import java.io.BufferedReader;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import kazoe.job.JobFailedException;
+import kazoe.job.RefusedException;
+import kazoe.job.Texts;
+import kazoe.job.WholeFiles;
+import kazoe.zdd.StoredFamily;
+
+/** Reads and writes the files that users name, and says in one line what went wrong. */
+final class UserFiles {
+  private UserFiles() {}
+
+  /** Makes something of a file. */
+  @FunctionalInterface
+  interface Parser<S, T> {
+    T parse(S source) throws IOException;
+  }
+
+  static <T> T read(Path file, Parser<Path, T> parser) {
+    try {
+      return parser.parse(file);
+    } catch (IOException e) {
+      String reason = e instanceof NoSuchFileException ? "there is no such file" : reason(e);
+      throw new RefusedException("cannot read " + file + ": " + reason, e);
+    }
+  }
+
+  /** A refusal of the text is given the file's name. */
+  static <T> T readText(Path file, Parser<BufferedReader, T> parser) {
+    return read(
+        file,
+        path -> {
+          try (InputStream bytes = Files.newInputStream(path)) {
+            return parser.parse(Texts.reader(bytes));
+          } catch (RefusedException e) {
+            throw new RefusedException(file + ": " + e.getMessage(), e);
+          }
+        });
+  }
+
+  static void save(StoredFamily family, Path file) {
+    write(file, out -> out.write(family.toBytes()));
+  }
+
+  static void write(Path file, WholeFiles.Content content) {
+    try {
+      WholeFiles.write(file, content);
+    } catch (AccessDeniedException | FileNotFoundException e) {
+      throw new RefusedException(
+          "cannot write " + file + ": " + reason(e) + "; name another file", e);
+    } catch (IOException e) {
+      throw new JobFailedException("cannot write " + file + ": " + reason(e), e);
+    }
+  }
+
+  private static String reason(IOException e) {
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
+  }
+}
