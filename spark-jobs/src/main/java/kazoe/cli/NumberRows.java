@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kazoe.job.RefusedException;
 
@@ -63,7 +64,7 @@ final class NumberRows {
 
   /** Returns the last line of words above the numbers. */
   List<String> header() {
-    return header;
+    return wanted(header);
   }
 
   /** The first line of numbers decides. A comma comes last, as it may be a decimal one. */
@@ -98,9 +99,25 @@ final class NumberRows {
       header = cells;
       return;
     }
+
     var row = new Row(record.getStartingLineNumber(), new ArrayList<>());
-    cells.forEach(cell -> row.cells().add(number(cell, row)));
+    wanted(cells).forEach(cell -> row.cells().add(number(cell, row)));
     rows.add(row);
+  }
+
+  /** Under a header that names the weight and what it is of, any other columns are notes. */
+  private List<String> wanted(List<String> cells) {
+    if (header.stream().noneMatch(Weights.WEIGHT.asMatchPredicate())
+        || header.stream().noneMatch(Weights.KEY.asMatchPredicate())) {
+      return cells;
+    }
+    return IntStream.range(0, header.size())
+        .filter(
+            i ->
+                Weights.WEIGHT.matcher(header.get(i)).matches()
+                    || Weights.KEY.matcher(header.get(i)).matches())
+        .mapToObj(i -> i < cells.size() ? cells.get(i) : "")
+        .toList();
   }
 
   /** A line with a number and a word may be a title, but also a row with a slip; that is kept. */

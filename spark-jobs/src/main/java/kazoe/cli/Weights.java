@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazoe.cli.NumberRows.Row;
 import kazoe.job.RefusedException;
 
 /** A weights file. Decimals are counted exactly, in units of the finest digit in the file. */
 final class Weights {
+  static final Pattern WEIGHT = Pattern.compile("(?i)(weight|cost|score)s?");
+  static final Pattern KEY = Pattern.compile("(?i)(element|item|position|value)s?");
+
   private final List<Row> rows;
   private final List<String> header;
   private final int scale;
@@ -24,6 +27,9 @@ final class Weights {
     this.header = table.header();
     if (rows.isEmpty()) {
       throw new RefusedException("it has no weights");
+    }
+    if (header.size() == 1 && width() == 1 && header.get(0).matches("(?i)(element|item)s?")) {
+      throw new RefusedException("it has a column of elements and none of weights");
     }
     for (Row row : rows) {
       if (row.cells().size() != width()) {
@@ -86,7 +92,7 @@ final class Weights {
   private int weightColumn() {
     List<Integer> named =
         IntStream.range(0, header.size())
-            .filter(i -> header.get(i).toLowerCase(Locale.ROOT).matches("(weight|cost|score)s?"))
+            .filter(i -> WEIGHT.matcher(header.get(i)).matches())
             .boxed()
             .toList();
     return named.size() == 1 && header.size() == width() ? named.get(0) : -1;

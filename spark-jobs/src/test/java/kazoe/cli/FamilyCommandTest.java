@@ -110,6 +110,7 @@ class FamilyCommandTest {
         "# bare\n1\n2.5\n3\n−1\n",
         "  1   2.5  3 -1\n",
         "\"1\",\"1\"\n\"2\",\"2,5\",\n",
+        "note,element,weight\nfirst,1,1\n,2,2.5,late\n",
         "1, 1e0\n2, 2.50\n"
       })
   void readsWeightsAsPeopleSaveThem(String text) throws IOException {
@@ -145,6 +146,8 @@ class FamilyCommandTest {
       a | 1;1.234           | decimal or a thousands mark
       a | 1/2/3             | 4 weights in one column
       a | element,weight    | no weights
+      a | element/1/2/3/4   | none of weights
+      a | element,weight/1, | '' is not a number
       a | 1,1e30            | more than 18 digits
       p | 1,2,3/2,1,1/3,3,2 | add a header
       """)
