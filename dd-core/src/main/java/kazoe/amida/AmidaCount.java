@@ -10,6 +10,7 @@ import kazoe.job.Memory;
 import kazoe.job.MemoryNeed;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 import kazoe.job.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -33,23 +34,28 @@ public final class AmidaCount implements Job<List<BigInteger>> {
   /** Tables on so many lines are larger than the caches, yet swept in a few milliseconds. */
   private static final int CALIBRATION_LINES = 10;
 
-  private final Lines lines;
+  private final Sizes lines;
   private final int peel;
   private transient volatile @Nullable List<TableTask> tasks;
 
-  AmidaCount(Lines lines, int peel) {
+  AmidaCount(Sizes lines, int peel) {
     this.lines = lines;
     this.peel = peel;
   }
 
   /** Starts a job for one number of lines. */
   public static Builder lines(int lines) {
-    return new Builder(Lines.only(lines), OptionalInt.empty());
+    return lines(Sizes.only(lines));
   }
 
   /** Starts a job for every number of lines from the first to the last. */
   public static Builder lines(int first, int last) {
-    return new Builder(new Lines(first, last, true), OptionalInt.empty());
+    return lines(Sizes.between(first, last));
+  }
+
+  /** Starts a job for some numbers of lines. */
+  public static Builder lines(Sizes lines) {
+    return new Builder(lines, OptionalInt.empty());
   }
 
   /**
@@ -58,7 +64,7 @@ public final class AmidaCount implements Job<List<BigInteger>> {
    * @throws RefusedException if the spec is not of a job that this release knows
    */
   public static AmidaCount of(JobSpec spec) {
-    var builder = new Builder(Lines.of(spec), OptionalInt.empty());
+    var builder = new Builder(Sizes.of(spec), OptionalInt.empty());
     return spec.rebuild(() -> builder.peel(spec.intParameter("peel")).build(Long.MAX_VALUE));
   }
 
@@ -104,25 +110,25 @@ public final class AmidaCount implements Job<List<BigInteger>> {
 
   @Override
   public List<BigInteger> combine(List<BigInteger> left, List<BigInteger> right) {
-    return Lines.add(left, right);
+    return Sizes.add(left, right);
   }
 
   @Override
   public byte[] encode(List<BigInteger> counts) {
-    return Lines.encode(counts);
+    return Sizes.encode(counts);
   }
 
   @Override
   public List<BigInteger> decode(byte[] bytes) {
-    return Lines.decode(bytes);
+    return Sizes.decode(bytes);
   }
 
   @Override
   public Job<?> calibration() {
     int n = Math.min(lines.last(), CALIBRATION_LINES + peel);
-    var job = new AmidaCount(Lines.only(n), peel);
+    var job = new AmidaCount(Sizes.only(n), peel);
     while (n > peel && job.memory().tasksWithin(Memory.atHand()) == 0) {
-      job = new AmidaCount(Lines.only(--n), peel);
+      job = new AmidaCount(Sizes.only(--n), peel);
     }
     return job;
   }
@@ -142,10 +148,10 @@ public final class AmidaCount implements Job<List<BigInteger>> {
 
   /** What to count, before the method is fitted to the memory. Instances are immutable. */
   public static final class Builder {
-    private final Lines lines;
+    private final Sizes lines;
     private final OptionalInt peel;
 
-    private Builder(Lines lines, OptionalInt peel) {
+    private Builder(Sizes lines, OptionalInt peel) {
       this.lines = lines;
       this.peel = peel;
     }

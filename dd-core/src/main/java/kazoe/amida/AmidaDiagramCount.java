@@ -12,6 +12,7 @@ import kazoe.job.Memory;
 import kazoe.job.MemoryNeed;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 import kazoe.job.Worker;
 import kazoe.perm.Permutation;
 import kazoe.perm.PermutationSpace;
@@ -37,13 +38,13 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
   private static final int MOST_SIZE = 12;
   private static final int CALIBRATION_SIZE = 8;
 
-  private final Lines lines;
+  private final Sizes lines;
   private final int algorithm;
   private final int depth;
   private final boolean keeps;
   private transient volatile @Nullable List<DiagramTask> tasks;
 
-  private AmidaDiagramCount(Lines lines, int algorithm, int depth, boolean keeps) {
+  private AmidaDiagramCount(Sizes lines, int algorithm, int depth, boolean keeps) {
     this.lines = lines;
     this.algorithm = algorithm;
     this.depth = depth;
@@ -52,12 +53,17 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
 
   /** Starts a job for one number of lines. */
   public static Builder lines(int lines) {
-    return new Builder(Lines.only(lines), 2, OptionalInt.empty(), false);
+    return lines(Sizes.only(lines));
   }
 
   /** Starts a job for every number of lines from the first to the last. */
   public static Builder lines(int first, int last) {
-    return new Builder(new Lines(first, last, true), 2, OptionalInt.empty(), false);
+    return lines(Sizes.between(first, last));
+  }
+
+  /** Starts a job for some numbers of lines. */
+  public static Builder lines(Sizes lines) {
+    return new Builder(lines, 2, OptionalInt.empty(), false);
   }
 
   /** Returns the job that a run directory was made for. */
@@ -65,7 +71,7 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
     return spec.rebuild(
         () ->
             new AmidaDiagramCount(
-                Lines.of(spec),
+                Sizes.of(spec),
                 spec.intParameter("algorithm"),
                 spec.intParameter("depth"),
                 spec.intParameter("keeps") == 1));
@@ -156,7 +162,7 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
   @Override
   public Job<?> calibration() {
     return new AmidaDiagramCount(
-        Lines.only(Math.min(lines.last(), CALIBRATION_SIZE + algorithm - 1)),
+        Sizes.only(Math.min(lines.last(), CALIBRATION_SIZE + algorithm - 1)),
         algorithm,
         depth,
         false);
@@ -178,12 +184,12 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
 
   /** What to count and how. Instances are immutable. */
   public static final class Builder {
-    private final Lines lines;
+    private final Sizes lines;
     private final int algorithm;
     private final OptionalInt tasks;
     private final boolean keeps;
 
-    private Builder(Lines lines, int algorithm, OptionalInt tasks, boolean keeps) {
+    private Builder(Sizes lines, int algorithm, OptionalInt tasks, boolean keeps) {
       this.lines = lines;
       this.algorithm = algorithm;
       this.tasks = tasks;
@@ -246,7 +252,7 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
     private boolean fits(int n, long memory) {
       return n - (algorithm - 1) <= MOST_SIZE
           && DiagramTask.nodes(Layers.of(n, algorithm), keeps) <= NodeLimits.MOST_NODES
-          && new AmidaDiagramCount(Lines.only(n), algorithm, 0, keeps).memory().tasksWithin(memory)
+          && new AmidaDiagramCount(Sizes.only(n), algorithm, 0, keeps).memory().tasksWithin(memory)
               > 0;
     }
 

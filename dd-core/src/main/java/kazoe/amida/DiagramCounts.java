@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import kazoe.job.Sizes;
 import kazoe.perm.PermutationSpace;
 import kazoe.zdd.StoredFamily;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class DiagramCounts {
   }
 
   DiagramCounts plus(DiagramCounts other) {
-    return new DiagramCounts(Lines.add(counts, other.counts), sum(ladders, other.ladders));
+    return new DiagramCounts(Sizes.add(counts, other.counts), sum(ladders, other.ladders));
   }
 
   private static @Nullable StoredFamily sum(
@@ -48,7 +49,7 @@ public final class DiagramCounts {
   /** A line of counts, and then the family file, if there is one. */
   byte[] toBytes() {
     var bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(Lines.encode(counts));
+    bytes.writeBytes(Sizes.encode(counts));
     bytes.write('\n');
     ladders().ifPresent(family -> bytes.writeBytes(family.toBytes()));
     return bytes.toByteArray();
@@ -61,7 +62,7 @@ public final class DiagramCounts {
     }
     byte[] family = Arrays.copyOfRange(bytes, lineEnd + 1, bytes.length);
     return new DiagramCounts(
-        Lines.decode(Arrays.copyOf(bytes, lineEnd)),
+        Sizes.decode(Arrays.copyOf(bytes, lineEnd)),
         family.length == 0 ? null : StoredFamily.fromBytes(family));
   }
 }

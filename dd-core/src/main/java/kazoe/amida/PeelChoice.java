@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import kazoe.job.Memory;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 
 /** Fits the number of peeled lines to the memory, or explains why nothing fits. */
 record PeelChoice(long memory) {
@@ -69,11 +70,11 @@ record PeelChoice(long memory) {
   }
 
   private static long bytes(int lines, int peel) {
-    return new AmidaCount(Lines.only(lines), peel).memory().bytesFor(1);
+    return new AmidaCount(Sizes.only(lines), peel).memory().bytesFor(1);
   }
 
   private static double work(int lines, int peel) {
-    var job = new AmidaCount(Lines.only(lines), peel);
+    var job = new AmidaCount(Sizes.only(lines), peel);
     return job.setupWork() + IntStream.range(0, job.taskCount()).mapToDouble(job::work).sum();
   }
 }

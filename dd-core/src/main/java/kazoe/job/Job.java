@@ -51,6 +51,16 @@ public interface Job<R> extends Serializable {
   /** Reverses {@link #encode}. */
   R decode(byte[] bytes);
 
+  /** Returns this job with somewhere to keep the steps of its tasks, if they are long enough to. */
+  default Job<R> keepingIn(Checkpoints checkpoints) {
+    return this;
+  }
+
+  /** Returns this job with its work and memory estimated, if finding them out takes trials. */
+  default Job<R> estimated() {
+    return this;
+  }
+
   /** Returns a job of little memory on which a unit of work takes about as long as on this one. */
   default Job<?> calibration() {
     return this;

@@ -44,6 +44,16 @@ final class LocalRunStore implements RunStore {
   }
 
   @Override
+  public String location() {
+    return folder.toAbsolutePath().toString();
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    Files.deleteIfExists(folder.resolve(name));
+  }
+
+  @Override
   public InputStream open(String name) throws IOException {
     return Files.newInputStream(folder.resolve(name));
   }

@@ -87,7 +87,7 @@ public final class Run<R> {
       if (!shard.equals(Shard.WHOLE)) {
         throw new RefusedException("a shard needs a run directory, or its results would be lost");
       }
-      return complete(tally, (task, result) -> {}, timeIsUp);
+      return complete(job, tally, (task, result) -> {}, timeIsUp);
     }
     try (RunDirectory.Writer writer = directory.resume(job, tally, listener)) {
       if (tally.finishedTasks() > 0) {
@@ -95,7 +95,14 @@ public final class Run<R> {
             "%s of %s tasks are already in %s"
                 .formatted(tally.finishedTasks(), job.taskCount(), directory));
       }
-      return complete(tally, writer::store, timeIsUp);
+      Checkpoints checkpoints = writer.checkpoints(listener);
+      Job<R> keeping = job.keepingIn(checkpoints);
+      BiConsumer<Integer, byte[]> store = writer::store;
+      return complete(
+          keeping,
+          tally,
+          keeping.equals(job) ? store : store.andThen((task, result) -> checkpoints.clear(task)),
+          timeIsUp);
     }
   }
 
@@ -106,15 +113,20 @@ public final class Run<R> {
       directory.read(job, tally, listener);
     }
     List<Integer> tasks = missingTasks(tally);
-    double secondsPerUnit = tasks.isEmpty() ? 0 : Calibration.secondsPerUnit(job.calibration());
-    return new Plan(job, tasks, secondsPerUnit, runner.memory());
+    Job<R> estimated = job.estimated();
+    double secondsPerUnit =
+        tasks.isEmpty() ? 0 : Calibration.secondsPerUnit(estimated.calibration());
+    return new Plan(estimated, tasks, secondsPerUnit, runner.memory());
   }
 
   private Outcome<R> complete(
-      Tally<R> tally, BiConsumer<Integer, byte[]> store, BooleanSupplier timeIsUp) {
+      Job<R> prepared,
+      Tally<R> tally,
+      BiConsumer<Integer, byte[]> store,
+      BooleanSupplier timeIsUp) {
     List<Integer> tasks = missingTasks(tally);
     if (!tasks.isEmpty()) {
-      runner.run(job, tasks, new RunSink(job, tasks, tally, store, listener, timeIsUp));
+      runner.run(prepared, tasks, new RunSink(job, tasks, tally, store, listener, timeIsUp));
     }
     return tally.outcome(!tasks.stream().allMatch(tally::has));
   }

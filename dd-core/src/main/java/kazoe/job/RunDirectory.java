@@ -31,7 +31,7 @@ public final class RunDirectory {
 
   /** Returns the run directory at a local path. The first run creates it. */
   public static RunDirectory at(Path path) {
-    return on(new LocalRunStore(path));
+    return on(RunStore.local(path));
   }
 
   /** Returns the run directory in any store. */
@@ -82,7 +82,7 @@ public final class RunDirectory {
     try {
       return storedManifest().map(Manifest::spec);
     } catch (IOException e) {
-      throw failure("read", e);
+      throw failure(store, "read", e);
     }
   }
 
@@ -97,9 +97,9 @@ public final class RunDirectory {
       boolean running = store.isLocked();
       Set<Integer> finished = new HashSet<>();
       List<String> damage = scan(manifest, (task, result) -> finished.add(task), running);
-      return new RunStatus(manifest, finished, damage, running);
+      return new RunStatus(manifest, finished, damage, Checkpoints.describe(store.list()), running);
     } catch (IOException e) {
-      throw failure("read", e);
+      throw failure(store, "read", e);
     }
   }
 
@@ -114,7 +114,7 @@ public final class RunDirectory {
       hasManifestOf(job);
       scan(Manifest.of(job), tally::add, false).forEach(listener::notice);
     } catch (IOException e) {
-      throw failure("read", e);
+      throw failure(store, "read", e);
     }
   }
 
@@ -142,7 +142,7 @@ public final class RunDirectory {
         throw e;
       }
     } catch (IOException e) {
-      throw failure("write to", e);
+      throw failure(store, "write to", e);
     }
   }
 
@@ -164,7 +164,7 @@ public final class RunDirectory {
                       "%s in %s is damaged; repeat the job's own command to restore it"
                           .formatted(Manifest.NAME, store)));
     } catch (IOException e) {
-      throw failure("read", e);
+      throw failure(store, "read", e);
     }
   }
 
@@ -232,7 +232,7 @@ public final class RunDirectory {
     return file.result();
   }
 
-  private RuntimeException failure(String verb, IOException cause) {
+  static RuntimeException failure(RunStore store, String verb, IOException cause) {
     String problem = "cannot %s the run directory %s: %s".formatted(verb, store, reason(cause));
     if (cause instanceof AccessDeniedException || cause instanceof NoSuchFileException) {
       return new RefusedException(problem + "; use another directory", cause);
@@ -261,11 +261,15 @@ public final class RunDirectory {
       this.lock = lock;
     }
 
+    Checkpoints checkpoints(RunListener listener) {
+      return new Checkpoints(store, id, listener::notice);
+    }
+
     void store(int task, byte[] result) {
       try {
         store.write(ResultFile.nameOf(task), new ResultFile(id, task, result).toBytes());
       } catch (IOException e) {
-        throw failure("write to", e);
+        throw failure(store, "write to", e);
       }
     }
 
@@ -274,7 +278,7 @@ public final class RunDirectory {
       try {
         lock.close();
       } catch (IOException e) {
-        throw failure("unlock", e);
+        throw failure(store, "unlock", e);
       }
     }
   }

@@ -9,9 +9,16 @@ public final class RunStatus {
   private final Manifest manifest;
   private final List<Integer> missingTasks;
   private final List<String> damage;
+  private final List<String> checkpoints;
   private final boolean running;
 
-  RunStatus(Manifest manifest, Set<Integer> finished, List<String> damage, boolean running) {
+  RunStatus(
+      Manifest manifest,
+      Set<Integer> finished,
+      List<String> damage,
+      List<String> checkpoints,
+      boolean running) {
+    this.checkpoints = checkpoints;
     this.manifest = manifest;
     this.missingTasks =
         IntStream.range(0, manifest.taskCount())
@@ -40,6 +47,11 @@ public final class RunStatus {
   /** Returns a sentence for each damaged or half-written result. */
   public List<String> damage() {
     return damage;
+  }
+
+  /** Returns a phrase for each step that an unfinished task can resume from. */
+  public List<String> checkpoints() {
+    return checkpoints;
   }
 
   /** Returns whether a live run is using the directory. */

@@ -3,6 +3,7 @@ package kazoe.job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +14,19 @@ public interface RunStore {
 
   /** The file that {@link #tryLock} uses. */
   String LOCK = "kazoe-run.lock";
+
+  /** Returns the folder at a local path. */
+  static RunStore local(Path folder) {
+    return new LocalRunStore(folder);
+  }
+
+  /** Returns an absolute path or a URI. */
+  default String location() {
+    return toString();
+  }
+
+  /** Removes a file, if it exists. */
+  void delete(String name) throws IOException;
 
   /** Returns the names of the files; none if the folder does not exist. */
   List<String> list() throws IOException;

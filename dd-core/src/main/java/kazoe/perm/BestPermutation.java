@@ -1,10 +1,14 @@
 package kazoe.perm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kazoe.job.RefusedException;
@@ -18,14 +22,22 @@ import org.jspecify.annotations.Nullable;
  * best assignment of the remaining values to the remaining positions, member or not.
  */
 final class BestPermutation {
+  private static final int MOST_REMEMBERED = 1 << 20;
+
   private final int size;
   private final long[][] weights;
   private final Encoding.Speller speller;
   private final int[] word;
+
+  /** With Lehmer codes, a node and the unused values decide what can follow, however they came. */
+  private final Map<IntList, Long> heaviestPrefixes = new HashMap<>();
+
+  private final int mostRemembered;
   private int @Nullable [] best;
   private long bestWeight = Long.MIN_VALUE;
 
-  BestPermutation(int size, long[][] weights, Encoding.Speller speller) {
+  BestPermutation(int size, long[][] weights, Encoding.Speller speller, boolean byLehmerCodes) {
+    this.mostRemembered = byLehmerCodes ? MOST_REMEMBERED : 0;
     if (weights.length != size || Arrays.stream(weights).anyMatch(row -> row.length != size)) {
       throw new RefusedException("the weights must be " + size + " by " + size);
     }
@@ -59,6 +71,15 @@ final class BestPermutation {
       best = word.clone();
       bestWeight = weight;
       return;
+    }
+    var future = new IntArrayList(unused);
+    future.add(node);
+    Long rival = heaviestPrefixes.get(future);
+    if (rival != null && rival >= weight) {
+      return;
+    }
+    if (heaviestPrefixes.size() < mostRemembered) {
+      heaviestPrefixes.put(future, weight);
     }
     var relaxed = new Assignment(weights, length, unused);
     List<Option> options = new ArrayList<>();

@@ -8,11 +8,15 @@ import kazoe.zdd.NodeTable;
 import kazoe.zdd.Signature;
 import kazoe.zdd.Snapshot;
 
-/** Permutations as {@link Transpositions}. A word is the entries. */
-record PermutationEncoding(String kind, Transpositions order) implements Encoding<Permutation> {
+/**
+ * Permutations as {@link Transpositions}; a word is the entries. If it rotates, level (x y) moves
+ * entry y to x and those between one place on, so that y - x is a digit of the Lehmer code.
+ */
+record PermutationEncoding(String kind, Transpositions order, boolean rotates)
+    implements Encoding<Permutation> {
   @Override
   public Signature signature() {
-    return new Signature(kind, "pidd", order.size(), order.levels());
+    return new Signature(kind, rotates ? "lehmer" : "pidd", order.size(), order.levels());
   }
 
   @Override
@@ -45,7 +49,7 @@ record PermutationEncoding(String kind, Transpositions order) implements Encodin
 
   @Override
   public String label(int level) {
-    return "(" + order.lesser(level) + " " + order.greater(level) + ")";
+    return "(" + order.lesser(level) + (rotates ? ".." : " ") + order.greater(level) + ")";
   }
 
   @Override
@@ -76,7 +80,7 @@ record PermutationEncoding(String kind, Transpositions order) implements Encodin
   }
 
   /** An arrangement on its way from the identity, indexed from 1. */
-  private static final class Shuffle {
+  private final class Shuffle {
     final int[] values;
     private final int[] positions;
 
@@ -86,11 +90,14 @@ record PermutationEncoding(String kind, Transpositions order) implements Encodin
       positions = values.clone();
     }
 
-    /** Swaps a value to a position, and returns where it was. */
+    /** Moves a value to a position, and returns where it was. */
     int bring(int value, int position) {
       int from = positions[value];
-      values[from] = values[position];
-      positions[values[from]] = from;
+      int step = rotates ? 1 : from - position;
+      for (int at = from; at > position; at -= step) {
+        values[at] = values[at - step];
+        positions[values[at]] = at;
+      }
       values[position] = value;
       positions[value] = position;
       return from;

@@ -17,11 +17,13 @@ public abstract sealed class PermutationFamily<F extends PermutationFamily<F>>
     extends Family<Permutation, F> permits PermutationSet, PermutationMultiset {
   private final PermutationSpace space;
   private final boolean multiset;
+  final PermutationEncoding encoding;
 
-  PermutationFamily(PermutationSpace space, Diagram diagram, boolean multiset) {
-    super(diagram, multiset ? space.multisets : space.sets);
+  PermutationFamily(PermutationSpace space, Diagram diagram, PermutationEncoding encoding) {
+    super(diagram, encoding);
     this.space = space;
-    this.multiset = multiset;
+    this.encoding = encoding;
+    this.multiset = encoding.equals(space.multisets);
   }
 
   static Diagram collect(
@@ -34,24 +36,28 @@ public abstract sealed class PermutationFamily<F extends PermutationFamily<F>>
     return space;
   }
 
+  /** Returns this family as a πDD, which it usually is already. */
+  public abstract F asPidd();
+
   /** Returns each member multiplied by the transposition (a b), which swaps those two values. */
   public final F swapValues(int a, int b) {
     space.requireInRange("value", a, b);
-    return compute(
-        root -> a == b ? root : space.algebra.swap(root, Math.min(a, b), Math.max(a, b)));
+    return pidd()
+        .compute(root -> a == b ? root : space.algebra.swap(root, Math.min(a, b), Math.max(a, b)));
   }
 
   /** Returns each member with two positions swapped. It costs more than {@link #swapValues}. */
   public final F swapPositions(int i, int j) {
     space.requireInRange("position", i, j);
-    return compute(
-        root ->
-            i == j
-                ? root
-                : space.algebra.product(
-                    space.algebra.swap(NodeTable.UNIT, Math.min(i, j), Math.max(i, j)),
-                    root,
-                    multiset));
+    return pidd()
+        .compute(
+            root ->
+                i == j
+                    ? root
+                    : space.algebra.product(
+                        space.algebra.swap(NodeTable.UNIT, Math.min(i, j), Math.max(i, j)),
+                        root,
+                        multiset));
   }
 
   /**
@@ -59,26 +65,27 @@ public abstract sealed class PermutationFamily<F extends PermutationFamily<F>>
    * pass over this family, and more, for each node of the other, so the smaller should come second.
    */
   public final F product(F other) {
-    Diagram right = operand(other);
-    return compute(root -> space.algebra.product(root, right.root(), multiset));
+    PermutationFamily<F> left = pidd();
+    Diagram right = left.operand(other.asPidd());
+    return left.compute(root -> space.algebra.product(root, right.root(), multiset));
   }
 
   /** Returns the inverse of each member. */
   public final F inverse() {
-    return compute(root -> space.algebra.inverse(root, multiset));
+    return pidd().compute(root -> space.algebra.inverse(root, multiset));
   }
 
   /** Returns the members that have a value at a position. */
   public final F whereEntry(int position, int value) {
     space.requireInRange("position", position);
     space.requireInRange("value", value);
-    return compute(root -> space.algebra.whereEntry(root, position, value));
+    return compute(root -> space.algebra.whereEntry(root, position, value, encoding.rotates()));
   }
 
   /** Returns the members in which one value stands somewhere before another. */
   public final F whereBefore(int first, int second) {
     space.requireInRange("value", first, second);
-    return compute(root -> space.algebra.whereBefore(root, first, second));
+    return compute(root -> space.algebra.whereBefore(root, first, second, encoding.rotates()));
   }
 
   /**
@@ -90,7 +97,12 @@ public abstract sealed class PermutationFamily<F extends PermutationFamily<F>>
    */
   public final Optional<Best<Permutation>> best(long[][] weights) {
     Snapshot nodes = snapshot();
-    return new BestPermutation(space.size(), weights, space.sets.speller(nodes)).find(nodes.root());
+    return new BestPermutation(space.size(), weights, encoding.speller(nodes), encoding.rotates())
+        .find(nodes.root());
+  }
+
+  private PermutationFamily<F> pidd() {
+    return asPidd();
   }
 
   final F compute(IntUnaryOperator operation) {

@@ -3,6 +3,7 @@ package kazoe.perm;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.SortedMap;
 import kazoe.job.RefusedException;
 import kazoe.zdd.Diagram;
 import kazoe.zdd.StoredFamily;
@@ -16,7 +17,7 @@ public final class PermutationMultiset extends PermutationFamily<PermutationMult
   public static final String KIND = "permutation-multiset";
 
   PermutationMultiset(PermutationSpace space, Diagram diagram) {
-    super(space, diagram, true);
+    super(space, diagram, space.multisets);
   }
 
   /**
@@ -44,9 +45,19 @@ public final class PermutationMultiset extends PermutationFamily<PermutationMult
     return compute(root -> space().table.scale(root, space().table.terminal(factor)));
   }
 
+  /** Returns, for each multiplicity, how many different members have it. */
+  public SortedMap<BigInteger, BigInteger> histogram() {
+    return snapshot().histogram();
+  }
+
   /** Returns the set of the members. */
   public PermutationSet support() {
-    return new PermutationSet(space(), diagram().support());
+    return new PermutationSet(space(), diagram().support(), space().sets);
+  }
+
+  @Override
+  public PermutationMultiset asPidd() {
+    return this;
   }
 
   @Override

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import kazoe.job.RefusedException;
 import kazoe.zdd.Diagram;
+import kazoe.zdd.Family;
 import kazoe.zdd.StoredFamily;
 
-/** A set of permutations of 1..n, in lexicographic order. */
+/**
+ * A set of permutations of 1..n, in lexicographic order. It is a πDD, or if it was made from an
+ * automaton, a diagram of Lehmer codes. Both answer every query and filter. To be multiplied,
+ * inverted or combined with a πDD, the second becomes a πDD, which can be far larger.
+ */
 public final class PermutationSet extends PermutationFamily<PermutationSet> {
   /** The {@link kazoe.zdd.Signature#kind} of these families. */
   public static final String KIND = "permutations";
 
-  PermutationSet(PermutationSpace space, Diagram diagram) {
-    super(space, diagram, false);
+  PermutationSet(PermutationSpace space, Diagram diagram, PermutationEncoding encoding) {
+    super(space, diagram, encoding);
   }
 
   /**
@@ -27,11 +32,27 @@ public final class PermutationSet extends PermutationFamily<PermutationSet> {
 
   /** Returns the multiset that has each member once. */
   public PermutationMultiset toMultiset() {
-    return new PermutationMultiset(space(), diagram());
+    return new PermutationMultiset(space(), asPidd().diagram());
   }
 
   @Override
   protected PermutationSet with(Diagram other) {
-    return new PermutationSet(space(), other);
+    return new PermutationSet(space(), other, encoding);
+  }
+
+  @Override
+  public PermutationSet asPidd() {
+    if (!encoding.rotates()) {
+      return this;
+    }
+    return new PermutationSet(
+        space(),
+        space().table.compute(() -> space().algebra.fromRotations(diagram().root())),
+        space().sets);
+  }
+
+  @Override
+  protected PermutationSet alignedWith(Family<Permutation, PermutationSet> other) {
+    return signature().encoding().equals(other.signature().encoding()) ? this : asPidd();
   }
 }

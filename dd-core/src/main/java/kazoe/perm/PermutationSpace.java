@@ -19,10 +19,14 @@ import kazoe.zdd.StoredFamily;
  * }</pre>
  */
 public final class PermutationSpace {
+  /** In the tables of {@link #ofAutomaton}: no member goes on this way. */
+  public static final int NO_STATE = -1;
+
   final NodeTable table;
   final PiAlgebra algebra;
   final PermutationEncoding sets;
   final PermutationEncoding multisets;
+  private final PermutationEncoding codes;
   private final Transpositions order;
 
   /** Makes a space that may grow to fill the heap. */
@@ -35,8 +39,9 @@ public final class PermutationSpace {
     this.order = new Transpositions(size);
     this.table = new NodeTable(limits);
     this.algebra = new PiAlgebra(table, order);
-    this.sets = new PermutationEncoding(PermutationSet.KIND, order);
-    this.multisets = new PermutationEncoding(PermutationMultiset.KIND, order);
+    this.sets = new PermutationEncoding(PermutationSet.KIND, order, false);
+    this.codes = new PermutationEncoding(PermutationSet.KIND, order, true);
+    this.multisets = new PermutationEncoding(PermutationMultiset.KIND, order, false);
   }
 
   /** Returns n. */
@@ -46,17 +51,17 @@ public final class PermutationSpace {
 
   /** Returns the empty set. */
   public PermutationSet none() {
-    return new PermutationSet(this, table.compute(() -> NodeTable.EMPTY));
+    return new PermutationSet(this, table.compute(() -> NodeTable.EMPTY), sets);
   }
 
   /** Returns the set of the identity alone. */
   public PermutationSet identity() {
-    return new PermutationSet(this, table.compute(() -> NodeTable.UNIT));
+    return new PermutationSet(this, table.compute(() -> NodeTable.UNIT), sets);
   }
 
   /** Returns all n! permutations, in n(n-1)/2 nodes. */
   public PermutationSet all() {
-    return new PermutationSet(this, table.compute(algebra::all));
+    return new PermutationSet(this, table.compute(algebra::all), sets);
   }
 
   /** Returns the set of the given permutations. */
@@ -66,7 +71,22 @@ public final class PermutationSpace {
 
   /** Returns the set of the given permutations. */
   public PermutationSet of(Iterable<Permutation> members) {
-    return new PermutationSet(this, PermutationFamily.collect(table, sets, members));
+    return new PermutationSet(this, PermutationFamily.collect(table, sets, members), sets);
+  }
+
+  /**
+   * Returns the permutations that an automaton accepts. It starts in state 0 and reads each entry
+   * as its rank, from 0, among the m values not used before it.
+   *
+   * @param tables for each position, at {@code state * m + rank}: the state for the next position,
+   *     or {@link #NO_STATE}
+   */
+  public PermutationSet ofAutomaton(List<int[]> tables) {
+    if (tables.size() != size()) {
+      throw new RefusedException(
+          "there are " + tables.size() + " tables for " + size() + " positions");
+    }
+    return new PermutationSet(this, table.compute(() -> algebra.ofAutomaton(tables)), codes);
   }
 
   /** Returns the multiset that has each permutation as often as it is given. */
@@ -80,7 +100,8 @@ public final class PermutationSpace {
    * @throws RefusedException if it is of another kind or size
    */
   public PermutationSet load(StoredFamily stored) {
-    return new PermutationSet(this, diagramOf(stored, sets));
+    PermutationEncoding encoding = stored.signature().equals(codes.signature()) ? codes : sets;
+    return new PermutationSet(this, diagramOf(stored, encoding), encoding);
   }
 
   /** Is {@link #load} for a multiset. */

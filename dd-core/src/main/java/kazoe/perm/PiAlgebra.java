@@ -5,6 +5,7 @@ import static kazoe.zdd.NodeTable.UNIT;
 import static kazoe.zdd.NodeTable.UNKNOWN;
 
 import java.util.Arrays;
+import java.util.List;
 import kazoe.zdd.NodeTable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PiAlgebra {
   private static final int SWAP = NodeTable.FIRST_FREE_OPERATION;
-  private static final int ENTRY = SWAP + 1;
-  private static final int BEFORE = SWAP + 2;
+  private static final int FROM_ROTATIONS = SWAP + 1;
 
-  /** These two are for sets; the numbers after them are for multisets. */
-  private static final int PRODUCT = SWAP + 3;
-
-  private static final int INVERSE = SWAP + 5;
+  // Each of these has a variant, for multisets or for Lehmer codes, under the next number.
+  private static final int PRODUCT = SWAP + 2;
+  private static final int INVERSE = SWAP + 4;
+  private static final int ENTRY = SWAP + 6;
+  private static final int BEFORE = SWAP + 8;
 
   private final NodeTable table;
   private final Transpositions order;
@@ -83,41 +84,81 @@ final class PiAlgebra {
     return t.remember(SWAP, node, pair(a, b), result);
   }
 
-  int whereEntry(int node, int position, int value) {
+  /** Follows the value down the path, to where it has been moved when its turn comes. */
+  int whereEntry(int node, int position, int value, boolean rotates) {
     NodeTable t = table;
     int level = t.level(node);
     int x = order.lesser(level);
     if (position < x || value < x) {
       return position == value ? node : EMPTY;
     }
-    int known = t.recall(ENTRY, node, pair(position, value));
+    int operation = rotates ? ENTRY + 1 : ENTRY;
+    int known = t.recall(operation, node, pair(position, value));
     if (known != UNKNOWN) {
       return known;
     }
-    int high = whereEntry(t.high(node), position, swapped(value, x, order.greater(level)));
-    return t.remember(
-        ENTRY,
-        node,
-        pair(position, value),
-        t.node(level, whereEntry(t.low(node), position, value), high));
+    int high =
+        whereEntry(t.high(node), position, moved(value, x, order.greater(level), rotates), rotates);
+    int low = whereEntry(t.low(node), position, value, rotates);
+    return t.remember(operation, node, pair(position, value), t.node(level, low, high));
   }
 
-  int whereBefore(int node, int first, int second) {
+  int whereBefore(int node, int first, int second, boolean rotates) {
     NodeTable t = table;
     int level = t.level(node);
     int x = order.lesser(level);
     if (first < x || second < x) {
       return first < second ? node : EMPTY;
     }
-    int known = t.recall(BEFORE, node, pair(first, second));
+    int operation = rotates ? BEFORE + 1 : BEFORE;
+    int known = t.recall(operation, node, pair(first, second));
     if (known != UNKNOWN) {
       return known;
     }
     int y = order.greater(level);
-    int high = whereBefore(t.high(node), swapped(first, x, y), swapped(second, x, y));
-    int low = whereBefore(t.low(node), first, second);
+    int high =
+        whereBefore(
+            t.high(node), moved(first, x, y, rotates), moved(second, x, y, rotates), rotates);
+    int low = whereBefore(t.low(node), first, second, rotates);
     boolean same = low == t.low(node) && high == t.high(node);
-    return t.remember(BEFORE, node, pair(first, second), same ? node : t.node(level, low, high));
+    return t.remember(operation, node, pair(first, second), same ? node : t.node(level, low, high));
+  }
+
+  /** Turns a diagram of Lehmer codes into a πDD. A rotation is a run of adjacent swaps. */
+  int fromRotations(int node) {
+    NodeTable t = table;
+    int level = t.level(node);
+    if (level == 0) {
+      return node;
+    }
+    int known = t.recall(FROM_ROTATIONS, node, 0);
+    if (known != UNKNOWN) {
+      return known;
+    }
+    int high = fromRotations(t.high(node));
+    for (int value = order.lesser(level); value < order.greater(level); value++) {
+      high = swap(high, value, value + 1);
+    }
+    return t.remember(FROM_ROTATIONS, node, 0, t.add(fromRotations(t.low(node)), high, false));
+  }
+
+  /** Builds the diagram of Lehmer codes that {@link PermutationSpace#ofAutomaton} describes. */
+  int ofAutomaton(List<int[]> tables) {
+    int[] below = {};
+    for (int x = order.size(); x >= 1; x--) {
+      int ranks = order.size() + 1 - x;
+      int[] next = tables.get(x - 1);
+      int[] nodes = new int[next.length / ranks];
+      for (int cell = 0; cell < nodes.length * ranks; cell++) {
+        int child =
+            next[cell] == PermutationSpace.NO_STATE ? EMPTY : ranks == 1 ? UNIT : below[next[cell]];
+        int rank = cell % ranks;
+        nodes[cell / ranks] =
+            rank == 0 ? child : table.node(order.level(x, x + rank), nodes[cell / ranks], child);
+      }
+      below = nodes;
+    }
+    return order.size() == 0 ? UNIT : below[0];
   }
 
   int product(int left, int right, boolean multisets) {
@@ -160,6 +201,10 @@ final class PiAlgebra {
     }
     Arrays.fill(room, x, room.length, EMPTY);
     return room;
+  }
+
+  private static int moved(int position, int x, int y, boolean rotates) {
+    return rotates && position >= x && position < y ? position + 1 : swapped(position, x, y);
   }
 
   private static int swapped(int value, int a, int b) {

@@ -16,9 +16,9 @@ import kazoe.job.RefusedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable family of members, held in a decision diagram. Families of one space are equal if
- * they have the same members. They may be used from several threads; a space does one operation at
- * a time.
+ * An immutable family of members, held in a decision diagram. Families of one space and encoding
+ * are equal if they have the same members. They may be used from several threads; a space does one
+ * operation at a time.
  *
  * <p>Operations on two families take time up to the product of their node counts, and usually about
  * the sum. The first query of a family takes time in proportion to its nodes.
@@ -61,6 +61,11 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
   /** Returns the family of this space that another diagram stands for. */
   protected abstract F with(Diagram other);
 
+  /** Returns this family in an encoding that it can share with another, for kinds that have two. */
+  protected Family<M, F> alignedWith(Family<M, F> other) {
+    return this;
+  }
+
   /** Returns this family's diagram. */
   protected final Diagram diagram() {
     return diagram;
@@ -91,17 +96,17 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
 
   /** Returns the members of either family; of multisets, with the greater multiplicity. */
   public final F union(F other) {
-    return with(diagram.apply(Algebra.UNION, operand(other)));
+    return apply(Algebra.UNION, other);
   }
 
   /** Returns the members of both families; of multisets, with the lesser multiplicity. */
   public final F intersect(F other) {
-    return with(diagram.apply(Algebra.INTERSECTION, operand(other)));
+    return apply(Algebra.INTERSECTION, other);
   }
 
   /** Returns the members that the other family lacks; of multisets, the excess. */
   public final F minus(F other) {
-    return with(diagram.apply(Algebra.DIFFERENCE, operand(other)));
+    return apply(Algebra.DIFFERENCE, other);
   }
 
   /** Returns whether there is no member. */
@@ -241,6 +246,11 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
     return "{"
         + String.join(", ", first.subList(0, Math.min(8, first.size())))
         + (first.size() > 8 ? ", ...}" : "}");
+  }
+
+  private F apply(int operation, F other) {
+    Family<M, F> left = alignedWith(other);
+    return left.with(left.diagram.apply(operation, left.operand(other.alignedWith(this))));
   }
 
   private synchronized WordIndex index() {

@@ -10,6 +10,7 @@ final class SetAlgebra {
   private static final int CONTAINING = WITHOUT + 1;
   private static final int TOGGLE = WITHOUT + 2;
   private static final int JOIN = WITHOUT + 3;
+  private static final int WITHOUT_LEVEL = WITHOUT + 4;
 
   private final NodeTable table;
 
@@ -27,6 +28,9 @@ final class SetAlgebra {
     if (rest == UNIT) {
       return node;
     }
+    if (t.high(rest) == UNIT) {
+      return withoutLevel(node, t.level(rest));
+    }
     int known = t.recall(WITHOUT, node, rest);
     if (known != UNKNOWN) {
       return known;
@@ -37,6 +41,25 @@ final class SetAlgebra {
         node,
         rest,
         t.level(rest) == level ? low : rebuilt(node, low, without(t.high(node), rest)));
+  }
+
+  /** The test is apart from the recursion so that it is inlined, and most calls are never made. */
+  private int withoutLevel(int node, int level) {
+    int own = table.level(node);
+    return own < level ? node : own == level ? table.low(node) : withoutLevelBelow(node, level);
+  }
+
+  private int withoutLevelBelow(int node, int level) {
+    NodeTable t = table;
+    int known = t.recall(WITHOUT_LEVEL, node, level);
+    if (known != UNKNOWN) {
+      return known;
+    }
+    return t.remember(
+        WITHOUT_LEVEL,
+        node,
+        level,
+        rebuilt(node, withoutLevel(t.low(node), level), withoutLevel(t.high(node), level)));
   }
 
   int containing(int node, int elements) {

@@ -1,7 +1,7 @@
 package kazoe.zdd;
 
 /**
- * What a diagram's levels mean. Families with different signatures are never combined.
+ * What a diagram's levels mean. Families of different kinds or universes are never combined.
  *
  * @param kind what the members are, such as {@code sets}
  * @param encoding how they are held, such as {@code zdd}

@@ -5,6 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +111,23 @@ public final class Snapshot {
       total = known;
     }
     return known;
+  }
+
+  /** Returns, for each multiplicity but 0, how many members have it. */
+  public SortedMap<BigInteger, BigInteger> histogram() {
+    var paths = new BigInteger[size()];
+    Arrays.fill(paths, BigInteger.ZERO);
+    paths[root] = BigInteger.ONE;
+    var histogram = new TreeMap<BigInteger, BigInteger>();
+    for (int node = size() - 1; node > NodeTable.EMPTY; node--) {
+      if (level(node) > 0) {
+        paths[low(node)] = paths[low(node)].add(paths[node]);
+        paths[high(node)] = paths[high(node)].add(paths[node]);
+      } else if (paths[node].signum() > 0) {
+        histogram.put(value(node), paths[node]);
+      }
+    }
+    return Collections.unmodifiableSortedMap(histogram);
   }
 
   /** Returns the count of every node. */

@@ -194,6 +194,11 @@ class RunDirectoryTest {
     }
 
     @Override
+    public void delete(String name) throws IOException {
+      disk.delete(name);
+    }
+
+    @Override
     public List<String> list() throws IOException {
       return disk.list();
     }

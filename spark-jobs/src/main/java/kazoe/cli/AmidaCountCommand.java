@@ -8,6 +8,7 @@ import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
 import kazoe.amida.DiagramCounts;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,7 @@ final class AmidaCountCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Sizes sizes = Sizes.parse(lines);
+    Sizes sizes = NumberLists.sizes(lines);
     return switch (engine) {
       case TABLE -> onTables(sizes);
       case PIDD -> onDiagrams(sizes);
@@ -79,10 +80,7 @@ final class AmidaCountCommand implements Callable<Integer> {
       throw new RefusedException(
           "--algorithm, --tasks and --save are for diagrams; add --engine pidd");
     }
-    AmidaCount.Builder any =
-        sizes.range()
-            ? AmidaCount.lines(sizes.first(), sizes.last())
-            : AmidaCount.lines(sizes.last());
+    AmidaCount.Builder any = AmidaCount.lines(sizes);
     AmidaCount.Builder request = peel == null ? any : any.peel(peel);
     return options.launch(memory -> question(request.build(memory)));
   }
@@ -91,10 +89,7 @@ final class AmidaCountCommand implements Callable<Integer> {
     if (peel != null) {
       throw new RefusedException("--peel is for tables; with --engine pidd, choose an --algorithm");
     }
-    AmidaDiagramCount.Builder any =
-        sizes.range()
-            ? AmidaDiagramCount.lines(sizes.first(), sizes.last())
-            : AmidaDiagramCount.lines(sizes.last());
+    AmidaDiagramCount.Builder any = AmidaDiagramCount.lines(sizes);
     any = algorithm == null ? any : any.algorithm(algorithm);
     any = tasks == null ? any : any.tasks(tasks);
     AmidaDiagramCount.Builder request = file == null ? any : any.keepingLadders();

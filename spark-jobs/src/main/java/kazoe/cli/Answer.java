@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kazoe.job.JobSpec;
+import kazoe.job.Sizes;
 import kazoe.zdd.StoredFamily;
 
 /** A result as lines of text, as the fields of a JSON object, and perhaps as a family to save. */
@@ -25,10 +26,10 @@ record Answer(List<String> lines, Map<String, Object> fields, Optional<StoredFam
 
   /** Returns a job's one count, or for a job over a range its counts as an OEIS b-file. */
   static Answer ofCounts(JobSpec spec, List<BigInteger> counts) {
-    if (!spec.parameters().containsKey("from")) {
+    if (!Sizes.of(spec).range()) {
       return ofCount(counts.get(0));
     }
-    int first = spec.intParameter("from");
+    int first = Sizes.of(spec).first();
     List<String> lines = new ArrayList<>();
     List<Map<String, Object>> terms = new ArrayList<>();
     for (int i = 0; i < counts.size(); i++) {

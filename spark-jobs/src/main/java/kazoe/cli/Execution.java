@@ -12,12 +12,19 @@ import kazoe.job.RunDirectory;
 
 /** Runs a question with a progress display, and tells the user how it ended. */
 record Execution<R>(Question<R> question, Console console, boolean json) {
-  /** Returns the exit status. The advice says how to go on after an early stop. */
-  int run(Run<R> run, String advice) {
-    return report(execute(run), advice);
+  /** Returns the exit status of a run that cannot stop early. */
+  int run(Run<R> run) {
+    return report(execute(run), false, "");
   }
 
-  /** For a time limit without a run directory, which would otherwise throw finished work away. */
+  /** Returns the exit status. The advice says how to go on after an early stop. */
+  int runIn(Run<R> run, RunDirectory directory, String advice) {
+    Outcome<R> outcome = execute(run.in(directory));
+    return report(
+        outcome, outcome.stoppedEarly() && !directory.status().checkpoints().isEmpty(), advice);
+  }
+
+  /** For a run that may stop early, and would otherwise throw its finished work away. */
   int runInTemporaryDirectory(Run<R> run) {
     Path folder;
     try {
@@ -25,16 +32,34 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     } catch (IOException e) {
       throw new RefusedException("cannot make a temporary directory; give --run-dir", e);
     }
+    var directory = RunDirectory.at(folder);
+    String advice = "add --run-dir " + folder + " to go on";
     boolean keep = false;
     try {
-      Outcome<R> outcome = execute(run.in(RunDirectory.at(folder)));
-      keep = outcome.stoppedEarly() && outcome.finishedTasks() > 0;
-      return report(outcome, "add --run-dir " + folder + " to go on");
+      int status = runIn(run, directory, advice);
+      keep = status == ExitStatus.STOPPED_EARLY && holdsWork(directory);
+      return status;
+    } catch (RefusedException e) {
+      keep = holdsWork(directory);
+      throw keep
+          ? new RefusedException(e.getMessage() + "; what is finished is kept, so " + advice, e)
+          : e;
     } finally {
       if (!keep) {
         delete(folder, console);
       }
     }
+  }
+
+  private static boolean holdsWork(RunDirectory directory) {
+    return directory
+        .findSpec()
+        .map(spec -> directory.status())
+        .filter(
+            status ->
+                !status.checkpoints().isEmpty()
+                    || status.missingTasks().size() < status.taskCount())
+        .isPresent();
   }
 
   private Outcome<R> execute(Run<R> run) {
@@ -43,7 +68,7 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     }
   }
 
-  private int report(Outcome<R> outcome, String advice) {
+  private int report(Outcome<R> outcome, boolean hasCheckpoints, String advice) {
     if (outcome.result().isPresent()) {
       question.print(outcome.result().get(), console, json);
       return ExitStatus.DONE;
@@ -51,6 +76,9 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     String tally = outcome.finishedTasks() + " of " + outcome.taskCount() + " tasks";
     if (!outcome.stoppedEarly()) {
       console.say("this shard is done, with " + tally + "; 'kazoe run merge' joins the shards");
+    } else if (hasCheckpoints) {
+      console.say(
+          "stopped at the time limit with " + tally + " and the finished levels saved; " + advice);
     } else if (outcome.finishedTasks() == 0) {
       console.say(
           "stopped at the time limit before any task ended; --plan tells how long one takes");

@@ -69,7 +69,8 @@ abstract class FamilyBuild implements Runnable {
     private <M, F extends Family<M, F>> F combineWith(OpenFamily<M, F> left) {
       StoredFamily right = UserFiles.read(other, StoredFamily::read);
       Signature mine = left.family().signature();
-      if (!mine.equals(right.signature())) {
+      if (!mine.kind().equals(right.signature().kind())
+          || mine.universe() != right.signature().universe()) {
         boolean imported =
             mine.kind().equals(SetFamily.KIND) && right.signature().kind().equals(SetFamily.KIND);
         throw new RefusedException(

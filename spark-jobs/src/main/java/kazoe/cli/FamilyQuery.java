@@ -6,14 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import kazoe.job.RefusedException;
 import kazoe.perm.PermutationMultiset;
 import kazoe.zdd.Best;
 import kazoe.zdd.Family;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -122,29 +121,11 @@ abstract class FamilyQuery implements Runnable {
       description = "Draw members, exactly uniformly.",
       footer = FamilyCommand.EXAMPLE + "sample a.kzf --count 5 --seed 1")
   static final class Sample extends FamilyQuery {
-    @Option(names = "--count", paramLabel = "K", description = "How many. Default: 1.")
-    long count = 1;
-
-    @Option(
-        names = "--seed",
-        paramLabel = "S",
-        description = "Default: a fresh one, which is reported.")
-    @Nullable Long seed;
+    @Mixin SampleOptions options = new SampleOptions();
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      long chosen = seed != null ? seed : Seeds.fresh();
-      parameters.put("seed", chosen);
-      Listing listing = listing(count);
-      var random = new SplittableRandom(chosen);
-      M member = open.family().sample(random);
-      if (seed == null) {
-        KazoeCommand.consoleOf(command).say("the seed is " + chosen);
-      }
-      while (listing.add(open.text(member), open.numbers(member))) {
-        member = open.family().sample(random);
-      }
-      listing.finish();
+      options.print(open, KazoeCommand.consoleOf(command), parameters, this::listing);
     }
   }
 

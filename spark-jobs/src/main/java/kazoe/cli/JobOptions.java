@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kazoe.avoid.AvoidCount;
 import kazoe.job.JobSpec;
+import kazoe.job.Memory;
 import kazoe.job.RefusedException;
 import kazoe.job.Run;
+import kazoe.job.RunDirectory;
 import kazoe.job.Runner;
 import kazoe.job.Shard;
 import kazoe.job.ThreadRunner;
@@ -65,7 +68,26 @@ final class JobOptions {
   int launch(LongFunction<Question<?>> fitted) {
     try (Runner runner = runner()) {
       Question<?> question = plan ? forPlanning(fitted, runner) : fitted.apply(runner.memory());
-      return launch(question, runner);
+      return launch(question, runner, timeLimit != null);
+    }
+  }
+
+  /** Is {@link #launch} for a count whose tasks each take all threads, or all of Spark, in turn. */
+  int launchByLevels(AvoidCount job) {
+    try (Runner runner = runner()) {
+      AvoidCount placed;
+      if (runner instanceof ThreadRunner) {
+        placed = threads == null ? job : job.onThreads(threads);
+        // Without a directory of the user's, only levels that come near the limit are worth
+        // keeping.
+        placed =
+            runDirectory != null || timeLimit != null
+                ? placed
+                : placed.keepingLevelsFrom(Memory.atHand() / 16);
+      } else {
+        placed = SparkAccess.shuffling(job, runner, runDirectory != null || plan);
+      }
+      return launch(AvoidCountCommand.question(placed), new ThreadRunner(1), true);
     }
   }
 
@@ -84,29 +106,28 @@ final class JobOptions {
     }
   }
 
-  private <R> int launch(Question<R> question, Runner runner) {
+  private <R> int launch(Question<R> question, Runner runner, boolean needsDirectory) {
     Console console = KazoeCommand.consoleOf(command);
     Shard share = shard();
     Run<R> run = Run.of(question.job()).on(runner).shard(share);
     if (timeLimit != null) {
       run = run.timeLimit(Durations.parse(timeLimit));
     }
-    if (runDirectory != null) {
-      run = run.in(Locations.open(runDirectory, conf));
-    }
+    RunDirectory directory = runDirectory == null ? null : Locations.open(runDirectory, conf);
+    run = directory == null ? run : run.in(directory);
     if (plan) {
       PlanReport.print(
           question.job().spec(), run.listener(new Notices(console)).plan(), console, json);
       return ExitStatus.DONE;
     }
     var execution = new Execution<>(question, console, json);
-    if (runDirectory != null) {
-      return execution.run(run, "run the same command again to go on");
+    if (directory != null) {
+      return execution.runIn(run, directory, "run the same command again to go on");
     }
     if (!share.equals(Shard.WHOLE)) {
       throw new RefusedException("--shard needs --run-dir, or the share's results would be lost");
     }
-    return timeLimit == null ? execution.run(run, "") : execution.runInTemporaryDirectory(run);
+    return needsDirectory ? execution.runInTemporaryDirectory(run) : execution.run(run);
   }
 
   private Runner runner() {

@@ -18,7 +18,12 @@ import picocli.CommandLine.Option;
     })
 final class KazoeCommand {
   private static final List<Class<?>> GROUPS =
-      List.of(AmidaCommand.class, CubeCommand.class, FamilyCommand.class, RunCommand.class);
+      List.of(
+          AmidaCommand.class,
+          CubeCommand.class,
+          AvoidCommand.class,
+          FamilyCommand.class,
+          RunCommand.class);
 
   private final Console console;
 

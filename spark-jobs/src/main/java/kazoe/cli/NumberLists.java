@@ -1,9 +1,12 @@
 package kazoe.cli;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 
 /** Lists of numbers as users type them: {@code 3 1 2}, {@code 3,1,2} or {@code [3, 1, 2]}. */
 final class NumberLists {
@@ -11,7 +14,28 @@ final class NumberLists {
   private static final Pattern SEPARATOR = Pattern.compile("(?U)\\s*,\\s*|\\s+");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,9}");
 
+  private static final Pattern SIZES = Pattern.compile("([-+]?[0-9]+)(?:\\.\\.([-+]?[0-9]+))?");
+
   private NumberLists() {}
+
+  /** Reads the N of a command: one number, or a range such as {@code 1..13}. */
+  static Sizes sizes(String text) {
+    Matcher form = SIZES.matcher(text.strip());
+    if (!form.matches()) {
+      throw new RefusedException(
+          "N is '" + text + "'; write a whole number such as 13, or a range such as 1..13");
+    }
+    int first = clamped(form.group(1));
+    return form.group(2) == null ? Sizes.only(first) : Sizes.between(first, clamped(form.group(2)));
+  }
+
+  /** A number beyond int is left for the problem to refuse, since it knows what would fit. */
+  private static int clamped(String digits) {
+    var number = new BigInteger(digits);
+    return number.bitLength() < Integer.SIZE
+        ? number.intValue()
+        : number.signum() * Integer.MAX_VALUE;
+  }
 
   /** Reads a list, and a lone run of digits such as {@code 312} as one entry a digit. */
   static int[] parseAllowingDigits(String text, String what) {

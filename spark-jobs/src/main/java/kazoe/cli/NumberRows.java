@@ -38,14 +38,7 @@ final class NumberRows {
   private final char separator;
 
   NumberRows(BufferedReader text) throws IOException {
-    var all = new StringBuilder();
-    for (int c = text.read(); c >= 0; c = text.read()) {
-      if (all.append((char) c).length() > MOST_CHARS) {
-        throw new RefusedException(
-            "it has more than " + MOST_CHARS + " characters, too many for weights");
-      }
-    }
-    String content = all.toString().replaceAll("[\\u00a0\\u202f\\x1a]", " ");
+    String content = UserFiles.contentOf(text, MOST_CHARS).replaceAll("[\\u00a0\\u202f\\x1a]", " ");
     separator = separatorOf(content);
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()

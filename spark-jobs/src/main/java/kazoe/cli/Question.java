@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.function.Function;
 import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
+import kazoe.avoid.AvoidCount;
 import kazoe.cube.CubeBurnside;
 import kazoe.cube.CubeCount;
 import kazoe.cube.CubeHunt;
@@ -29,6 +30,7 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
           spec.textParameter("engine").equals(AmidaDiagramCount.ENGINE)
               ? AmidaCountCommand.question(AmidaDiagramCount.of(spec))
               : AmidaCountCommand.question(AmidaCount.of(spec));
+      case AvoidCount.KIND -> AvoidCountCommand.question(AvoidCount.of(spec));
       case CubeCount.KIND -> CubeCountCommand.question(CubeCount.of(spec));
       case CubeBurnside.KIND -> CubeCountCommand.question(CubeBurnside.of(spec));
       case CubeSearch.KIND -> CubeSearchCommand.question(CubeSearch.of(spec));

@@ -38,6 +38,7 @@ final class RunStatusCommand implements Runnable {
       fields.put("finished", finished);
       fields.put("missing", status.missingTasks());
       fields.put("damaged", status.damage().size());
+      fields.put("checkpoints", status.checkpoints());
       fields.put("running", status.isRunning());
       console.printJson(status.spec(), fields);
       return;
@@ -48,5 +49,7 @@ final class RunStatusCommand implements Runnable {
             "finished: " + finished + " of " + status.taskCount() + " tasks",
             "damaged: " + status.damage().size(),
             "state: " + (complete ? "complete" : status.isRunning() ? "running" : "incomplete")));
+    console.print(
+        status.checkpoints().stream().map(checkpoint -> "checkpoint: " + checkpoint).toList());
   }
 }

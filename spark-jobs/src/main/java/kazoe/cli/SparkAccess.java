@@ -1,6 +1,8 @@
 package kazoe.cli;
 
 import java.util.Map;
+import kazoe.avoid.AvoidCount;
+import kazoe.job.RefusedException;
 import kazoe.job.RunStore;
 import kazoe.job.Runner;
 import kazoe.spark.HadoopRunStore;
@@ -13,6 +15,15 @@ final class SparkAccess {
 
   static Runner runner(Map<String, String> settings) {
     return new SparkRunner(conf(settings));
+  }
+
+  static AvoidCount shuffling(AvoidCount job, Runner runner, boolean hasDirectory) {
+    var spark = (SparkRunner) runner;
+    if (!hasDirectory && !spark.isOnThisMachine()) {
+      throw new RefusedException(
+          "on a cluster the levels need a --run-dir that every executor sees");
+    }
+    return job.through(spark.levels(job));
   }
 
   static RunStore store(String uri, Map<String, String> settings) {

@@ -46,6 +46,17 @@ final class UserFiles {
         });
   }
 
+  static String contentOf(BufferedReader text, int mostChars) throws IOException {
+    var all = new StringBuilder();
+    for (int c = text.read(); c >= 0; c = text.read()) {
+      if (all.append((char) c).length() > mostChars) {
+        throw new RefusedException(
+            "it has more than " + mostChars + " characters; is it the right file?");
+      }
+    }
+    return all.toString();
+  }
+
   static void save(StoredFamily family, Path file) {
     write(file, out -> out.write(family.toBytes()));
   }

@@ -16,7 +16,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 
-/** A run's folder on any Hadoop file system. Only the driver reads and writes it. */
+/** A run's folder on any Hadoop file system. */
 public final class HadoopRunStore implements RunStore {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final Duration HEARTBEAT = Duration.ofSeconds(2);
@@ -62,13 +62,18 @@ public final class HadoopRunStore implements RunStore {
   }
 
   @Override
+  public void delete(String name) throws IOException {
+    files.delete(new Path(folder, name), false);
+  }
+
+  @Override
   public InputStream open(String name) throws IOException {
     return files.open(new Path(folder, name));
   }
 
   @Override
   public void write(String name, byte[] content) throws IOException {
-    lease.requireHeld();
+    lease.requireNotLost();
     var unfinished = new Path(folder, name + UNFINISHED);
     var target = new Path(folder, name);
     try (FSDataOutputStream out = files.create(unfinished, true)) {

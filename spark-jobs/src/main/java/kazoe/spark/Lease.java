@@ -85,8 +85,8 @@ final class Lease {
   }
 
   /** A holder that was paused for long may have been taken for dead, and must then stop. */
-  synchronized void requireHeld() throws IOException {
-    if (!isStillOurs()) {
+  synchronized void requireNotLost() throws IOException {
+    if (beats > 0 && !isStillOurs()) {
       throw new IOException("another run has taken it over");
     }
   }

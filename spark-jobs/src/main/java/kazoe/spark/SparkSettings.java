@@ -70,6 +70,10 @@ final class SparkSettings {
     }
   }
 
+  boolean isOnThisMachine() {
+    return LOOPBACK_MASTER.matcher(master).matches();
+  }
+
   /** Returns the configuration to start Spark with. */
   SparkConf confFor(Job<?> job, Consumer<String> notices) {
     SparkConf conf = given.clone();
@@ -79,7 +83,7 @@ final class SparkSettings {
     // This limit adds up over all tasks, although each result is dropped as it arrives.
     conf.setIfMissing("spark.driver.maxResultSize", "0");
     useKryo(conf);
-    if (LOOPBACK_MASTER.matcher(master).matches()) {
+    if (isOnThisMachine()) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
     }
     if (!isLocal()) {

@@ -22,17 +22,21 @@ final class TaskFunction extends AbstractFunction2<TaskContext, Iterator<Object>
     this.tasks = tasks.stream().mapToInt(Integer::intValue).toArray();
   }
 
+  /** Spark does not interrupt a task that it kills, so the task has to ask. */
+  static Progress progressOf(TaskContext context) {
+    return work -> {
+      if (context.isInterrupted()) {
+        throw new TaskKilledException("cancelled");
+      }
+    };
+  }
+
   @Override
   public TaskResult apply(TaskContext context, Iterator<Object> partition) {
     int task = tasks[context.partitionId()];
-    Progress progress =
-        work -> {
-          if (context.isInterrupted()) {
-            throw new TaskKilledException("cancelled");
-          }
-        };
+
     try {
-      return new TaskResult(task, ExecutorWorker.of(job).run(task, progress));
+      return new TaskResult(task, ExecutorWorker.of(job).run(task, progressOf(context)));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new TaskKilledException("interrupted");

@@ -27,6 +27,8 @@ final class ArchitectureTest {
           .definedBy("kazoe.perm")
           .layer("zdd")
           .definedBy("kazoe.zdd")
+          .layer("avoid")
+          .definedBy("kazoe.avoid")
           .layer("job")
           .definedBy("kazoe.job")
           .whereLayer("cli")
@@ -36,9 +38,11 @@ final class ArchitectureTest {
           .whereLayer("cube")
           .mayOnlyBeAccessedByLayers("cli", "spark")
           .whereLayer("perm")
-          .mayOnlyBeAccessedByLayers("cli", "spark", "amida")
+          .mayOnlyBeAccessedByLayers("cli", "spark", "amida", "avoid")
           .whereLayer("zdd")
-          .mayOnlyBeAccessedByLayers("cli", "spark", "amida", "perm")
+          .mayOnlyBeAccessedByLayers("cli", "spark", "amida", "avoid", "perm")
+          .whereLayer("avoid")
+          .mayOnlyBeAccessedByLayers("cli", "spark")
           .whereLayer("amida")
           .mayOnlyBeAccessedByLayers("cli", "spark");
 

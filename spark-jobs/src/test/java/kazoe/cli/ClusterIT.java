@@ -86,6 +86,22 @@ class ClusterIT {
     assertThat(folder.resolve("merged.kzf")).hasSameBinaryContentAs(folder.resolve("single.kzf"));
   }
 
+  @Test
+  void aPatternCountGoesOnFromTheLevelsOfAKilledDriver() throws Exception {
+    Path run = folder.resolve("levels");
+    String count = "avoid count 19 1324 --run-dir levels";
+    try (var first =
+        new Script(folder, environment, Reply.arguments("kazoe " + count + " --master local[2]"))) {
+      first.await(() -> Files.exists(run.resolve("checkpoint-0-7.index")));
+    }
+
+    Reply resumed =
+        Script.run(folder, environment, "kazoe-submit --master " + master + " " + count);
+
+    resumed.assertPrinted(Published.AV_1324_OF_19);
+    assertThat(resumed.err()).contains("resuming task 0 after step");
+  }
+
   private static List<ProcessHandle> workers() throws IOException {
     List<ProcessHandle> workers = new ArrayList<>();
     for (String name : List.of("worker-1", "worker-2")) {

@@ -88,6 +88,28 @@ class LauncherIT {
   }
 
   @Test
+  void aPatternCountThatOutgrowsTheHeapKeepsItsLevelsAndSaysWhere() throws Exception {
+    String temporary = "-Djava.io.tmpdir=" + folder;
+    Reply stopped =
+        Script.run(
+            folder,
+            Map.of("KAZOE_JAVA_OPTS", temporary + " -Xmx56m"),
+            "kazoe avoid count 22 1324 --threads 1");
+    assertThat(stopped.status()).isEqualTo(2);
+    assertThat(stopped.err()).contains("n=22 does not fit", "--master local[*]");
+
+    Reply resumed =
+        Script.run(
+            folder,
+            Map.of(),
+            "kazoe avoid count 22 1324 --run-dir",
+            stopped.err().replaceAll("(?s).*--run-dir (.*) to go on.*", "$1"));
+
+    resumed.assertPrinted(Published.AV_1324_OF_22);
+    assertThat(resumed.err()).contains("resuming task 0 after step");
+  }
+
+  @Test
   void theApplicationJarHoldsNoSpark() throws IOException {
     try (var jar = new ZipFile(Script.ROOT.resolve("spark-jobs/target/kazoe.jar").toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** A launch script running as a process of its own, in a folder that is not the checkout. */
 final class Script implements AutoCloseable {
@@ -46,8 +47,13 @@ final class Script implements AutoCloseable {
   }
 
   /** Waits until the script's job has stored a result. */
-  void awaitFirstResult(Path runDirectory) throws IOException, InterruptedException {
-    while (results(runDirectory).isEmpty()) {
+  void awaitFirstResult(Path runDirectory) throws Exception {
+    await(() -> !results(runDirectory).isEmpty());
+  }
+
+  /** Waits for something that the script does, and fails if it ends first. */
+  void await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
       assertThat(process.isAlive()).as(Files.readString(err)).isTrue();
       Thread.sleep(10);
     }

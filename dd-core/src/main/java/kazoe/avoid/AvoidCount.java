@@ -1,0 +1,225 @@
+package kazoe.avoid;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kazoe.job.Checkpoints;
+import kazoe.job.Job;
+import kazoe.job.JobSpec;
+import kazoe.job.MemoryNeed;
+import kazoe.job.Progress;
+import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
+import kazoe.job.Worker;
+import kazoe.perm.PermutationSpace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job that counts the permutations that avoid a basis. Each length is a task, which goes level
+ * by level on all threads, or through a shuffle; with a run directory it resumes from its last
+ * level. Its result has one count for each length. Instances are immutable.
+ */
+public final class AvoidCount implements Job<List<BigInteger>> {
+  /** The {@link JobSpec#kind} of these jobs. */
+  public static final String KIND = "avoid count";
+
+  private static final long serialVersionUID = 1L;
+  private static final int REVISION = 1;
+  private static final int MOST_LENGTH = 1000;
+  private static final long LEAST_MEMORY = 16L << 20;
+
+  /** How a count is done here and now, which changes no result. */
+  private record Means(
+      int threads,
+      @Nullable LevelShuffle shuffle,
+      @Nullable Checkpoints checkpoints,
+      long leastKept,
+      Trials.@Nullable Estimate estimate) {
+    static Means usual() {
+      return new Means(
+          Runtime.getRuntime().availableProcessors(), null, null, 4 * Pages.BYTES, null);
+    }
+  }
+
+  private final String basis;
+  private final Sizes lengths;
+  private final AvoidEngine engine;
+  private final Symmetry symmetry;
+  private final transient @Nullable Means means;
+
+  private AvoidCount(
+      String basis, Sizes lengths, AvoidEngine engine, Symmetry symmetry, @Nullable Means means) {
+    this.basis = basis;
+    this.lengths = lengths;
+    this.engine = engine;
+    this.symmetry = symmetry;
+    this.means = means;
+  }
+
+  /** Returns the job for one length, on the symmetry that a quick trial finds cheapest. */
+  public static AvoidCount of(Basis basis, int length) {
+    return of(basis, Sizes.only(length), AvoidEngine.FRONTIER, Optional.empty());
+  }
+
+  /** Returns the job for some lengths, by an engine, and on a symmetry if one is given. */
+  public static AvoidCount of(
+      Basis basis, Sizes lengths, AvoidEngine engine, Optional<Symmetry> symmetry) {
+    String limits = "N goes from 0 to " + MOST_LENGTH;
+    lengths.requireValid(() -> limits);
+    if (lengths.last() > MOST_LENGTH) {
+      throw new RefusedException("N is too large; " + limits);
+    }
+    Symmetry chosen =
+        symmetry.orElseGet(
+            () ->
+                engine == AvoidEngine.PIDD
+                    ? Symmetry.IDENTITY
+                    : Trials.cheapest(basis, lengths.last()));
+    var job = new AvoidCount(basis.toString(), lengths, engine, chosen, null);
+    job.counted(); // refuses a symmetry that does not apply
+    return job;
+  }
+
+  /** Returns the job that a run directory was made for. */
+  public static AvoidCount of(JobSpec spec) {
+    return spec.rebuild(
+        () ->
+            of(
+                Basis.parse(spec.textParameter("basis")),
+                Sizes.of(spec),
+                spec.choiceParameter("engine", AvoidEngine.class),
+                Optional.of(spec.choiceParameter("symmetry", Symmetry.class))));
+  }
+
+  /** Returns this job with each level shared among so many threads, instead of every core. */
+  public AvoidCount onThreads(int threads) {
+    Means now = means();
+    return with(new Means(Math.max(1, threads), null, now.checkpoints(), now.leastKept(), null));
+  }
+
+  /** Returns this job with its levels on disk. It then needs a run directory. */
+  public AvoidCount through(LevelShuffle shuffle) {
+    Means now = means();
+    return with(new Means(1, shuffle, now.checkpoints(), now.leastKept(), null));
+  }
+
+  /** Returns this job storing only the levels of at least so many bytes, when it is on threads. */
+  public AvoidCount keepingLevelsFrom(long bytes) {
+    Means now = means();
+    return with(new Means(now.threads(), now.shuffle(), now.checkpoints(), bytes, null));
+  }
+
+  @Override
+  public AvoidCount keepingIn(Checkpoints checkpoints) {
+    Means now = means();
+    return with(new Means(now.threads(), now.shuffle(), checkpoints, now.leastKept(), null));
+  }
+
+  @Override
+  public AvoidCount estimated() {
+    if (engine == AvoidEngine.PIDD) {
+      throw new RefusedException(
+          "only the frontier engine can be planned; leave out --engine pidd");
+    }
+    return with(new Means(1, null, null, 0, Trials.estimate(counted(), lengths.last())));
+  }
+
+  @Override
+  public Job<?> calibration() {
+    Trials.Estimate estimate = means().estimate();
+    return estimate == null
+        ? this
+        : new AvoidCount(basis, Sizes.only(estimate.measuredLength()), engine, symmetry, means);
+  }
+
+  @Override
+  public JobSpec spec() {
+    return new JobSpec(
+        KIND,
+        REVISION,
+        lengths.parameters(Map.of("basis", basis, "engine", engine, "symmetry", symmetry)));
+  }
+
+  @Override
+  public int taskCount() {
+    return lengths.last() - lengths.first() + 1;
+  }
+
+  /** Tasks count as equal when they are run, so that the short ones, which must fit, come first. */
+  @Override
+  public double work(int task) {
+    Trials.Estimate estimate = means().estimate();
+    return estimate == null ? 1 : estimate.statesAt(lengths.first() + task);
+  }
+
+  /** A count takes the memory that it needs as it goes, and stops cleanly at the limit. */
+  @Override
+  public MemoryNeed memory() {
+    Trials.Estimate estimate = means().estimate();
+    return new MemoryNeed(
+        0,
+        estimate == null ? LEAST_MEMORY : (long) Math.min(1e18, estimate.bytesAt(lengths.last())));
+  }
+
+  @Override
+  public Worker<List<BigInteger>> newWorker(Progress setup) {
+    Object oneAtATime = new Object();
+    return (task, progress) -> {
+      synchronized (oneAtATime) {
+        int length = lengths.first() + task;
+        return lengths.counts(
+            length, count(task, length, share -> progress.advance(share * work(task))));
+      }
+    };
+  }
+
+  private BigInteger count(int task, int length, Progress progress) {
+    if (engine == AvoidEngine.PIDD) {
+      return Avoiders.byProducts(new PermutationSpace(length), counted(), progress).count();
+    }
+    Means now = means();
+    LevelShuffle shuffle = now.shuffle();
+    Checkpoints checkpoints = now.checkpoints();
+    var levels = new LevelCount(counted(), length, task, progress);
+    if (shuffle == null) {
+      return levels.inMemory(now.threads(), checkpoints, now.leastKept());
+    }
+    if (checkpoints == null) {
+      throw new RefusedException("a shuffle needs a run directory for its levels");
+    }
+    return levels.shuffled(shuffle, checkpoints);
+  }
+
+  @Override
+  public List<BigInteger> empty() {
+    return lengths.zeros();
+  }
+
+  @Override
+  public List<BigInteger> combine(List<BigInteger> left, List<BigInteger> right) {
+    return Sizes.add(left, right);
+  }
+
+  @Override
+  public byte[] encode(List<BigInteger> counts) {
+    return Sizes.encode(counts);
+  }
+
+  @Override
+  public List<BigInteger> decode(byte[] bytes) {
+    return Sizes.decode(bytes);
+  }
+
+  private Basis counted() {
+    return symmetry.apply(Basis.parse(basis));
+  }
+
+  private Means means() {
+    return means != null ? means : Means.usual();
+  }
+
+  private AvoidCount with(Means other) {
+    return new AvoidCount(basis, lengths, engine, symmetry, other);
+  }
+}

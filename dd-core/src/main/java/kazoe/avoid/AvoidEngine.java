@@ -1,0 +1,9 @@
+package kazoe.avoid;
+
+/** The ways to find the permutations that avoid a basis. */
+public enum AvoidEngine {
+  /** From the first entry to the last, merging prefixes with the same future. It is the quicker. */
+  FRONTIER,
+  /** All permutations less those that contain a pattern, on πDDs, as Inoue and Minato do it. */
+  PIDD
+}

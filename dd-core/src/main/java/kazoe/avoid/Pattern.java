@@ -1,0 +1,158 @@
+package kazoe.avoid;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import kazoe.job.RefusedException;
+import kazoe.perm.Permutation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A permutation pattern. An occurrence is a subsequence in the same relative order, in which the
+ * letters that the pattern joins are adjacent: none in a classical pattern, all in a consecutive
+ * one.
+ */
+public final class Pattern implements Comparable<Pattern> {
+  static final int MOST_LETTERS = 30;
+
+  private final Permutation letters;
+
+  /** Bit t is set if letter t, counted from 0, directly follows the one before it. */
+  private final int joints;
+
+  Pattern(Permutation letters, int joints) {
+    if (letters.size() < 1 || letters.size() > MOST_LETTERS) {
+      throw new RefusedException(
+          "a pattern has 1 to " + MOST_LETTERS + " letters, not " + letters.size());
+    }
+    this.letters = letters;
+    this.joints = joints & ((1 << letters.size()) - 2);
+  }
+
+  /** Returns the pattern whose letters may lie anywhere. */
+  public static Pattern classical(Permutation letters) {
+    return new Pattern(letters, 0);
+  }
+
+  /** Returns the pattern whose letters must all be adjacent. */
+  public static Pattern consecutive(Permutation letters) {
+    return new Pattern(letters, -1);
+  }
+
+  /**
+   * Reads one pattern, in any notation of {@link Basis#parse}.
+   *
+   * @throws RefusedException if it is malformed, showing the place and the likely meaning
+   */
+  public static Pattern parse(String text) {
+    List<Pattern> patterns = Notation.parse(text);
+    if (patterns.size() != 1) {
+      throw new RefusedException(
+          "'" + text + "' is " + patterns.size() + " patterns, where one is needed");
+    }
+    return patterns.get(0);
+  }
+
+  /** Returns the letters, without their adjacencies. */
+  public Permutation letters() {
+    return letters;
+  }
+
+  /** Returns the positions, from 1, of the first occurrence in a permutation, if there is one. */
+  public Optional<List<Integer>> findIn(Permutation host) {
+    int[] positions = new int[size()];
+    return extend(host, positions, 0)
+        ? Optional.of(Arrays.stream(positions).boxed().toList())
+        : Optional.empty();
+  }
+
+  private boolean extend(Permutation host, int[] positions, int t) {
+    if (t == size()) {
+      return true;
+    }
+    int above = 0;
+    int below = host.size() + 1;
+    for (int earlier = 0; earlier < t; earlier++) {
+      int value = host.get(positions[earlier]);
+      above =
+          letter(earlier) < letter(t)
+              ? Math.max(above, value + letter(t) - letter(earlier) - 1)
+              : above;
+      below =
+          letter(earlier) > letter(t)
+              ? Math.min(below, value - letter(earlier) + letter(t) + 1)
+              : below;
+    }
+    int first = t == 0 ? 1 : positions[t - 1] + 1;
+    int last = Math.min(isJoined(t) ? first : Integer.MAX_VALUE, host.size() - (size() - 1 - t));
+    for (int position = first; position <= last; position++) {
+      positions[t] = position;
+      if (host.get(position) > above
+          && host.get(position) < below
+          && extend(host, positions, t + 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int size() {
+    return letters.size();
+  }
+
+  int letter(int t) {
+    return letters.get(t + 1);
+  }
+
+  boolean isJoined(int t) {
+    return (joints >> t & 1) != 0;
+  }
+
+  boolean isClassical() {
+    return joints == 0;
+  }
+
+  Pattern reversed() {
+    return new Pattern(
+        Permutation.reversal(size()).times(letters),
+        Integer.reverse(joints) >>> (Integer.SIZE - 1 - size()));
+  }
+
+  Pattern complemented() {
+    return new Pattern(letters.times(Permutation.reversal(size())), joints);
+  }
+
+  @Override
+  public int compareTo(Pattern other) {
+    return Comparator.comparingInt(Pattern::size)
+        .thenComparing(Pattern::letters)
+        .thenComparingInt(pattern -> pattern.joints)
+        .compare(this, other);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pattern that && letters.equals(that.letters) && joints == that.joints;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * letters.hashCode() + joints;
+  }
+
+  /** Returns {@code 1324}, {@code 2-41-3} or {@code consecutive(123)}, which parse reads back. */
+  @Override
+  public String toString() {
+    boolean wide = size() > 9;
+    var text = new StringBuilder();
+    for (int t = 0; t < size(); t++) {
+      String gap = isJoined(t) ? wide ? " " : "" : wide || !isClassical() ? "-" : "";
+      text.append(t == 0 ? "" : gap).append(letter(t));
+    }
+    if (!isClassical() && equals(consecutive(letters))) {
+      return "consecutive(" + text + ")";
+    }
+    return wide && !isClassical() ? "(" + text + ")" : text.toString();
+  }
+}

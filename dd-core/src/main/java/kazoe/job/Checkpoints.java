@@ -1,0 +1,220 @@
+package kazoe.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
+
+/**
+ * The steps that a long task has finished, kept in its run directory until its result is stored. A
+ * checkpoint is some parts, and an index that is written last. docs/run-directory.md has the
+ * format.
+ */
+public final class Checkpoints {
+  private static final String PREFIX = "checkpoint-";
+  private static final Pattern OURS =
+      Pattern.compile(PREFIX + "[0-9]+-[0-9]+\\.(index|[-0-9a-f]+\\.part)(\\.tmp)?");
+  private static final Pattern INDEX = Pattern.compile(PREFIX + "([0-9]+)-([0-9]{1,9})\\.index");
+
+  /**
+   * A file of a checkpoint.
+   *
+   * @param name its name in the store
+   * @param bytes its length
+   * @param checksum its CRC-32C
+   */
+  public record Part(String name, long bytes, long checksum) implements Serializable {
+    /** Reverses {@link #toString}. */
+    public static Part parse(String line) {
+      String[] fields = line.split(" ", -1);
+      return new Part(fields[0], Long.parseLong(fields[1]), Long.parseLong(fields[2]));
+    }
+
+    @Override
+    public String toString() {
+      return name + " " + bytes + " " + checksum;
+    }
+  }
+
+  /**
+   * A finished checkpoint.
+   *
+   * @param step how far the task had got
+   * @param parts its state then
+   */
+  public record Saved(int step, List<Part> parts) {}
+
+  private final RunStore store;
+  private final byte[] jobId;
+  private final Consumer<String> notices;
+
+  Checkpoints(RunStore store, byte[] jobId, Consumer<String> notices) {
+    this.store = store;
+    this.jobId = jobId;
+    this.notices = notices;
+  }
+
+  /** Returns the checkpoints of a run as another process sees them, which can use parts only. */
+  public static Checkpoints partsIn(RunStore store) {
+    return new Checkpoints(store, new byte[0], notice -> {});
+  }
+
+  /** Returns what the files of a checkpoint are named after. */
+  public static String nameOf(int task, int step) {
+    return PREFIX + task + "-" + step;
+  }
+
+  /** Returns a description of each checkpoint among some file names. */
+  static List<String> describe(List<String> names) {
+    return names.stream()
+        .sorted()
+        .map(INDEX::matcher)
+        .filter(Matcher::matches)
+        .map(index -> "task " + index.group(1) + " after step " + index.group(2))
+        .toList();
+  }
+
+  /** Returns where the store is, in the form that opens it from any directory. */
+  public String location() {
+    return store.location();
+  }
+
+  /** Writes a part under a name of its own, so that repeated attempts never meet. */
+  public Part write(String checkpoint, byte[] content) {
+    var part =
+        new Part(
+            checkpoint + "." + UUID.randomUUID() + ".part", content.length, checksumOf(content));
+    try {
+      store.write(part.name(), content);
+      return part;
+    } catch (IOException e) {
+      throw RunDirectory.failure(store, "write to", e);
+    }
+  }
+
+  /**
+   * Reads a part.
+   *
+   * @throws JobFailedException if it is missing or damaged
+   */
+  public byte[] read(Part part) {
+    try {
+      return readChecked(part);
+    } catch (IOException e) {
+      throw new JobFailedException(
+          "cannot read %s in %s: %s; every executor must see that directory"
+              .formatted(part.name(), store, e.getMessage()),
+          e);
+    }
+  }
+
+  /** Finishes a checkpoint, and removes all of its task's but it and the one before. */
+  public void commit(int task, int step, List<Part> parts) {
+    String lines = parts.stream().map(part -> part + "\n").collect(Collectors.joining());
+    try {
+      store.write(
+          nameOf(task, step) + ".index",
+          new ResultFile(jobId, step, lines.getBytes(UTF_8)).toBytes());
+      Set<String> kept =
+          parts.stream().map(Part::name).collect(Collectors.toCollection(HashSet::new));
+      kept.add(nameOf(task, step) + ".index");
+      delete(
+          name ->
+              name.startsWith(PREFIX + task + "-")
+                  && !kept.contains(name)
+                  && !name.startsWith(nameOf(task, step - 1) + "."));
+    } catch (IOException e) {
+      throw RunDirectory.failure(store, "write to", e);
+    }
+  }
+
+  /** Returns the last intact checkpoint of a task, having read all of it. */
+  public Optional<Saved> latest(int task) {
+    List<Integer> steps;
+    try {
+      steps =
+          store.list().stream()
+              .map(INDEX::matcher)
+              .filter(index -> index.matches() && index.group(1).equals(Integer.toString(task)))
+              .map(index -> Integer.valueOf(index.group(2)))
+              .sorted(Comparator.reverseOrder())
+              .toList();
+    } catch (IOException e) {
+      throw RunDirectory.failure(store, "read", e);
+    }
+    for (int step : steps) {
+      try {
+        Saved saved = verified(task, step);
+        notices.accept("resuming task " + task + " after step " + step);
+        return Optional.of(saved);
+      } catch (IOException e) {
+        notices.accept(
+            "%s in %s is damaged: %s; it will be computed again"
+                .formatted(nameOf(task, step), store, e.getMessage()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Removes a task's checkpoints, once its result is stored. */
+  void clear(int task) {
+    try {
+      delete(name -> name.startsWith(PREFIX + task + "-"));
+    } catch (IOException e) {
+      throw RunDirectory.failure(store, "write to", e);
+    }
+  }
+
+  private Saved verified(int task, int step) throws IOException {
+    ResultFile index;
+    try (InputStream in = store.open(nameOf(task, step) + ".index")) {
+      index = ResultFile.read(in);
+    }
+    if (!index.belongsTo(jobId) || index.task() != step) {
+      throw new IOException("it is of another job or step");
+    }
+    List<Part> parts = new String(index.result(), UTF_8).lines().map(Part::parse).toList();
+    for (Part part : parts) {
+      readChecked(part);
+    }
+    return new Saved(step, parts);
+  }
+
+  private byte[] readChecked(Part part) throws IOException {
+    try (InputStream in = store.open(part.name())) {
+      byte[] content = new byte[Math.toIntExact(part.bytes())];
+      if (in.readNBytes(content, 0, content.length) != content.length
+          || checksumOf(content) != part.checksum()) {
+        throw new IOException("a checksum is wrong");
+      }
+      return content;
+    }
+  }
+
+  private void delete(Predicate<String> names) throws IOException {
+    for (String name : store.list()) {
+      if (names.test(name) && OURS.matcher(name).matches()) {
+        store.delete(name);
+      }
+    }
+  }
+
+  private static long checksumOf(byte[] content) {
+    var checksum = new CRC32C();
+    checksum.update(content);
+    return checksum.getValue();
+  }
+}

@@ -1,0 +1,23 @@
+package kazoe.cli;
+
+import picocli.CommandLine.Command;
+
+/** The group of commands about pattern avoidance. */
+@Command(
+    name = "avoid",
+    description = "Permutations that avoid patterns.",
+    subcommands = {
+      AvoidCountCommand.class,
+      AvoidQuery.ListAll.class,
+      AvoidQuery.Sample.class,
+      AvoidQuery.Build.class,
+      AvoidQuery.Test.class,
+      AvoidQuery.Distribution.class
+    })
+final class AvoidCommand {
+  static final String EXAMPLE = "%nExample:%n  kazoe avoid ";
+  static final String ENGINE_HELP =
+      "From the first entry on (the default), or by products of diagrams.";
+
+  private AvoidCommand() {}
+}

@@ -1,0 +1,65 @@
+package kazoe.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import kazoe.avoid.AvoidCount;
+import kazoe.avoid.AvoidEngine;
+import kazoe.avoid.Symmetry;
+import kazoe.job.RefusedException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code kazoe avoid count}. */
+@Command(
+    name = "count",
+    description = "Count the permutations of N that avoid the patterns.",
+    sortOptions = false,
+    footer = AvoidCommand.EXAMPLE + "count 1..20 1324")
+final class AvoidCountCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "N", description = "The length, or a range such as 1..20.")
+  String lengths = "";
+
+  @Parameters(index = "1..*", paramLabel = "PATTERN", description = BasisOptions.PATTERN_HELP)
+  List<String> words = new ArrayList<>();
+
+  @Mixin BasisOptions patterns = new BasisOptions();
+
+  @Option(names = "--engine", paramLabel = "frontier|pidd", description = AvoidCommand.ENGINE_HELP)
+  AvoidEngine engine = AvoidEngine.FRONTIER;
+
+  @Option(
+      names = "--symmetry",
+      paramLabel = "S",
+      description =
+          "Count this image of the basis: identity, reverse, inverse or inverse_reverse. Default: the cheapest.")
+  @Nullable Symmetry symmetry;
+
+  @Mixin JobOptions options = new JobOptions();
+
+  @Override
+  public Integer call() {
+    if (options.shard != null) {
+      throw new RefusedException(
+          "--shard does not apply here, as each level needs all of the one before; to use several machines, give --master");
+    }
+    AvoidCount job =
+        AvoidCount.of(
+            patterns.basis(words),
+            NumberLists.sizes(lengths),
+            engine,
+            Optional.ofNullable(symmetry));
+    return engine == AvoidEngine.FRONTIER
+        ? options.launchByLevels(job)
+        : options.launch(memory -> question(job));
+  }
+
+  static Question<List<BigInteger>> question(AvoidCount job) {
+    return new Question<>(job, counts -> Answer.ofCounts(job.spec(), counts));
+  }
+}

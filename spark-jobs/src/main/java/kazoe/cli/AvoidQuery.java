@@ -1,0 +1,236 @@
+package kazoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kazoe.avoid.AvoidEngine;
+import kazoe.avoid.Avoiders;
+import kazoe.avoid.Basis;
+import kazoe.avoid.Pattern;
+import kazoe.job.WholeFiles;
+import kazoe.perm.Permutation;
+import kazoe.perm.PermutationSet;
+import kazoe.perm.PermutationSpace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands about a basis that answer at once, or from one diagram. */
+abstract class AvoidQuery implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(index = "1..*", paramLabel = "PATTERN", description = BasisOptions.PATTERN_HELP)
+  List<String> words = new ArrayList<>();
+
+  @Mixin BasisOptions patterns = new BasisOptions();
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  final Map<String, Object> parameters = new TreeMap<>();
+
+  @Override
+  public void run() {
+    Basis basis = patterns.basis(words);
+    parameters.put("basis", basis.toString());
+    answer(basis);
+  }
+
+  abstract void answer(Basis basis);
+
+  final void print(List<String> lines, Map<String, Object> fields) {
+    KazoeCommand.consoleOf(command)
+        .print(json ? List.of(Json.object("avoid " + command.name(), parameters, fields)) : lines);
+  }
+
+  final Listing listing(long limit) {
+    return new Listing(
+        KazoeCommand.consoleOf(command), json, limit, "avoid " + command.name(), parameters);
+  }
+
+  /** The option that draws a permutation. */
+  static final class Drawing {
+    @Option(
+        names = "--draw",
+        paramLabel = "FILE.svg",
+        description =
+            "Draw the first permutation: as a floorplan if it is Baxter, or else as a plot.")
+    @Nullable Path file;
+
+    void prepare() {
+      if (file != null) {
+        WholeFiles.requireWritable(file);
+      }
+    }
+
+    void draw(Permutation permutation) {
+      if (file != null) {
+        UserFiles.write(file, out -> out.write(Avoiders.toSvg(permutation).getBytes(UTF_8)));
+      }
+    }
+  }
+
+  /** The commands that build the diagram of the avoiders. */
+  abstract static class OnDiagram extends AvoidQuery {
+    @Parameters(index = "0", paramLabel = "N", description = "The length.")
+    int length;
+
+    @Option(
+        names = "--engine",
+        paramLabel = "frontier|pidd",
+        description = AvoidCommand.ENGINE_HELP)
+    AvoidEngine engine = AvoidEngine.FRONTIER;
+
+    final PermutationSet avoiders(Basis basis) {
+      parameters.put("n", length);
+      return Avoiders.of(new PermutationSpace(length), basis, engine);
+    }
+  }
+
+  @Command(
+      name = "list",
+      description = "List the avoiders in lexicographic order.",
+      footer = AvoidCommand.EXAMPLE + "list 5 2413 3142 --limit 10")
+  static final class ListAll extends OnDiagram {
+    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
+    long limit = Long.MAX_VALUE;
+
+    @Mixin Drawing drawing = new Drawing();
+
+    @Override
+    void answer(Basis basis) {
+      drawing.prepare();
+      PermutationSet avoiders = avoiders(basis);
+      Listing listing = listing(limit);
+      for (Permutation avoider : avoiders) {
+        if (!listing.add(avoider.toArray())) {
+          break;
+        }
+      }
+      listing.finish();
+      avoiders.stream().findFirst().ifPresent(drawing::draw);
+    }
+  }
+
+  @Command(
+      name = "sample",
+      description = "Draw avoiders, exactly uniformly.",
+      footer = AvoidCommand.EXAMPLE + "sample 12 baxter --seed 1 --draw plan.svg")
+  static final class Sample extends OnDiagram {
+    @Mixin SampleOptions options = new SampleOptions();
+    @Mixin Drawing drawing = new Drawing();
+
+    @Override
+    void answer(Basis basis) {
+      drawing.prepare();
+      PermutationSet avoiders = avoiders(basis);
+      var open = new OpenPermutations<>(avoiders, avoiders.space()::load);
+      drawing.draw(options.print(open, KazoeCommand.consoleOf(command), parameters, this::listing));
+    }
+  }
+
+  @Command(
+      name = "build",
+      description = "Save the avoiders for the family commands, and print their count.",
+      footer = AvoidCommand.EXAMPLE + "build 15 1324 --save av1324.kzf")
+  static final class Build extends OnDiagram {
+    @Option(
+        names = "--save",
+        required = true,
+        paramLabel = "FILE",
+        description = "Where the family goes.")
+    Path file = Path.of("");
+
+    @Override
+    void answer(Basis basis) {
+      WholeFiles.requireWritable(file);
+      PermutationSet avoiders = avoiders(basis);
+      UserFiles.save(avoiders.stored(), file);
+      Answer count = Answer.ofCount(avoiders.count());
+      print(count.lines(), count.fields());
+    }
+  }
+
+  @Command(
+      name = "test",
+      description = "Say whether a permutation avoids the patterns, or show an occurrence.",
+      footer = AvoidCommand.EXAMPLE + "test 25314 312")
+  static final class Test extends AvoidQuery {
+    @Parameters(index = "0", paramLabel = "PERM", description = "A permutation, as one argument.")
+    String text = "";
+
+    @Mixin Drawing drawing = new Drawing();
+
+    @Override
+    void answer(Basis basis) {
+      drawing.prepare();
+      Permutation host = Permutation.of(NumberLists.parseAllowingDigits(text, "permutation"));
+      parameters.put("permutation", host.toArray());
+      basis.patterns().stream()
+          .filter(pattern -> pattern.findIn(host).isPresent())
+          .findFirst()
+          .ifPresentOrElse(
+              pattern -> printOccurrence(pattern, host),
+              () -> print(List.of("avoids"), Map.of("avoids", true)));
+      drawing.draw(host);
+    }
+
+    private void printOccurrence(Pattern pattern, Permutation host) {
+      List<Integer> positions = pattern.findIn(host).orElseThrow();
+      List<Integer> values = positions.stream().map(host::get).toList();
+      print(
+          List.of(
+              "contains %s as %s, at positions %s"
+                  .formatted(pattern, spaced(values), spaced(positions))),
+          new TreeMap<>(
+              Map.of(
+                  "avoids",
+                  false,
+                  "pattern",
+                  pattern.toString(),
+                  "positions",
+                  positions,
+                  "values",
+                  values)));
+    }
+
+    private static String spaced(List<Integer> numbers) {
+      return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+  }
+
+  @Command(
+      name = "distribution",
+      description = "Count the permutations of N by their number of occurrences.",
+      footer = AvoidCommand.EXAMPLE + "distribution 8 1324")
+  static final class Distribution extends AvoidQuery {
+    @Parameters(index = "0", paramLabel = "N", description = "The length.")
+    int length;
+
+    @Override
+    void answer(Basis basis) {
+      parameters.put("n", length);
+      var rows = Avoiders.distribution(length, basis).entrySet();
+      print(
+          rows.stream().map(row -> row.getKey() + " " + row.getValue()).toList(),
+          Map.of(
+              "distribution",
+              rows.stream()
+                  .map(
+                      row ->
+                          new TreeMap<>(
+                              Map.of(
+                                  "occurrences", row.getKey(), "count", row.getValue().toString())))
+                  .toList()));
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package kazoe.spark;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import kazoe.job.JobFailedException;
+import kazoe.job.Progress;
+import kazoe.job.RefusedException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * A Spark context that starts when it is first needed, and whose work can be given up at any time.
+ */
+final class LazySpark {
+  private static final long POLL_MILLIS = 50;
+  private static final int CANCEL_ATTEMPTS = 100;
+
+  private final String master;
+  private final CompletableFuture<JavaSparkContext> context = new CompletableFuture<>();
+  private final AtomicBoolean starting = new AtomicBoolean();
+
+  LazySpark(String master) {
+    this.master = master;
+  }
+
+  /** Runs some work on another thread, while this one asks the progress whether to go on. */
+  <T> T call(SparkConf conf, String title, Function<JavaSparkContext, T> work, Progress progress) {
+    String group = UUID.randomUUID().toString();
+    var submission =
+        new FutureTask<>(
+            () -> {
+              JavaSparkContext spark = started(conf);
+              spark.setJobGroup(group, title);
+              return work.apply(spark);
+            });
+    var submitter = new Thread(submission, "kazoe-submit");
+    submitter.setDaemon(true);
+    submitter.start();
+    boolean interrupted = false;
+    try {
+      while (submitter.isAlive()) {
+        progress.advance(0);
+        submitter.join(POLL_MILLIS);
+      }
+      return submission.get();
+    } catch (InterruptedException e) {
+      interrupted = true;
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      throw explained(e);
+    } finally {
+      cancel(group, submitter);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  void close() {
+    var unused = context.thenAccept(JavaSparkContext::stop);
+  }
+
+  private JavaSparkContext started(SparkConf conf) {
+    if (!starting.getAndSet(true)) {
+      try {
+        context.complete(new JavaSparkContext(conf));
+      } catch (Throwable e) { // Scala throws checked exceptions without declaring them.
+        context.completeExceptionally(e);
+      }
+    }
+    return context.join();
+  }
+
+  /** Keeps looking, because a group cannot be cancelled before it has been submitted. */
+  private void cancel(String group, Thread submitter) {
+    try {
+      boolean asked = false;
+      for (int attempt = 0; attempt < CANCEL_ATTEMPTS && submitter.isAlive(); attempt++) {
+        if (!context.isDone()) {
+          submitter.interrupt();
+        } else if (!asked
+            && !context.isCompletedExceptionally()
+            && isActive(context.join(), group)) {
+          context.join().cancelJobGroup(group);
+          asked = true;
+        }
+        submitter.join(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isActive(JavaSparkContext spark, String group) {
+    var tracker = spark.statusTracker();
+    return !spark.sc().isStopped()
+        && Arrays.stream(tracker.getJobIdsForGroup(group))
+            .anyMatch(
+                id -> Arrays.stream(tracker.getActiveJobIds()).anyMatch(active -> active == id));
+  }
+
+  private RuntimeException explained(ExecutionException failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+      if (root instanceof RefusedException) {
+        return new RefusedException("on an executor, " + root.getMessage(), failure);
+      }
+      if (root instanceof JobFailedException known) {
+        return known;
+      }
+    }
+    String reason =
+        Objects.requireNonNullElse(root.getMessage(), root.toString())
+            .lines()
+            .findFirst()
+            .orElse("");
+    String problem =
+        context.isCompletedExceptionally()
+            ? "Spark did not start; check the settings, and that %s is up: %s"
+            : "the job failed on %s: %s";
+    return new JobFailedException(problem.formatted(master, reason), failure);
+  }
+}

@@ -1,0 +1,123 @@
+package kazoe.spark;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
+import kazoe.avoid.LevelShuffle;
+import kazoe.avoid.LevelStep;
+import kazoe.job.Checkpoints;
+import kazoe.job.Checkpoints.Part;
+import kazoe.job.Progress;
+import kazoe.job.RunStore;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * One Spark job for each level. Parts are expanded and combined where they are read; the shuffle
+ * sorts their pieces by bucket, spilling to disk; and each bucket is added up and stored in turn.
+ */
+record SparkLevels(LazySpark session, SparkConf conf) implements LevelShuffle {
+  private static final long BYTES_A_REDUCER = 64L << 20;
+  private static final int PART_BYTES = 8 << 20;
+
+  @Override
+  public List<Part> next(
+      LevelStep step, Checkpoints checkpoints, List<Part> parts, String name, Progress progress) {
+    String location = checkpoints.location();
+    Part[] sources = parts.toArray(Part[]::new);
+    long bytes = parts.stream().mapToLong(Part::bytes).sum();
+    return session.call(
+        conf,
+        name,
+        spark -> {
+          long wanted =
+              bytes < PART_BYTES / 8 ? 1 : spark.defaultParallelism() + bytes / BYTES_A_REDUCER;
+          return spark
+              .sc()
+              .range(0, sources.length, 1, sources.length)
+              .toJavaRDD()
+              .flatMapToPair(
+                  index -> expand(step, open(location).read(sources[((Number) index).intValue()])))
+              .repartitionAndSortWithinPartitions(
+                  new HashPartitioner((int) Math.min(step.buckets(), wanted)))
+              .mapPartitions(pieces -> reduce(step, new Buckets(pieces), open(location), name))
+              .collect()
+              .stream()
+              .map(Part::parse)
+              .toList();
+        },
+        progress);
+  }
+
+  private static Checkpoints open(String location) {
+    boolean local = !location.matches("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+    return Checkpoints.partsIn(
+        local
+            ? RunStore.local(Path.of(location))
+            : HadoopRunStore.at(location, SparkEnv.get().conf()));
+  }
+
+  private static Iterator<Tuple2<Integer, byte[]>> expand(LevelStep step, byte[] part) {
+    Iterator<LevelStep.Piece> pieces =
+        step.expand(part, TaskFunction.progressOf(TaskContext.get()));
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(pieces, 0), false)
+        .map(piece -> new Tuple2<>(piece.bucket(), piece.bytes()))
+        .iterator();
+  }
+
+  private static Iterator<String> reduce(
+      LevelStep step, Buckets buckets, Checkpoints checkpoints, String name) {
+    List<String> written = new ArrayList<>();
+    var pending = new ByteArrayOutputStream();
+    while (buckets.startNext()) {
+      pending.writeBytes(step.reduce(buckets));
+      if (pending.size() >= PART_BYTES || buckets.isExhausted()) {
+        written.add(checkpoints.write(name, pending.toByteArray()).toString());
+        pending.reset();
+      }
+    }
+    return written.iterator();
+  }
+
+  /** Sorted pieces, one bucket at a time. */
+  private static final class Buckets implements Iterator<byte[]> {
+    private final Iterator<Tuple2<Integer, byte[]>> pieces;
+    private @Nullable Tuple2<Integer, byte[]> ahead;
+    private int bucket;
+
+    Buckets(Iterator<Tuple2<Integer, byte[]>> pieces) {
+      this.pieces = pieces;
+      this.ahead = pieces.hasNext() ? pieces.next() : null;
+    }
+
+    boolean startNext() {
+      bucket = ahead == null ? bucket : ahead._1();
+      return ahead != null;
+    }
+
+    boolean isExhausted() {
+      return ahead == null;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return ahead != null && ahead._1() == bucket;
+    }
+
+    @Override
+    public byte[] next() {
+      byte[] piece = Objects.requireNonNull(ahead)._2();
+      ahead = pieces.hasNext() ? pieces.next() : null;
+      return piece;
+    }
+  }
+}
