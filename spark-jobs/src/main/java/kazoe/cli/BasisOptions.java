@@ -33,9 +33,7 @@ final class BasisOptions {
     List<Pattern> patterns = new ArrayList<>();
     // A shell splits 1 3 2 4 and (3-1 4-2) into words that are no patterns by themselves.
     String joined = String.join(" ", words);
-    boolean split =
-        words.stream().anyMatch(word -> word.matches("[0-9],?|[^(\\[]*[)\\]]|.*[(\\[][^)\\]]*"))
-            && words.stream().noneMatch(word -> word.matches("[0-9]+([, ][0-9]+)+"));
+boolean split = words.stream().allMatch(word -> word.matches("[0-9]+,?")) ? words.stream().anyMatch(word -> word.matches("[0-9],?")) : !words.stream().allMatch(BasisOptions::isBalanced);
     (split ? List.of(joined) : words)
         .forEach(text -> patterns.addAll(Basis.parse(text).patterns()));
     consecutive.forEach(text -> patterns.addAll(consecutive(text)));
@@ -44,6 +42,8 @@ final class BasisOptions {
     }
     return Basis.of(patterns);
   }
+
+private static boolean isBalanced(String word) { return word.replaceAll("[^(\\[]", "").length() == word.replaceAll("[^)\\]]", "").length(); }
 
   private static List<Pattern> consecutive(String text) {
     if (text.matches(".*[\\p{Pd}].*")) {
