@@ -1,17 +1,15 @@
 package kazoe.cube;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigInteger;
 import java.util.Map;
-import kazoe.job.Job;
+import kazoe.job.CountingJob;
 import kazoe.job.JobSpec;
 import kazoe.job.MemoryNeed;
 import kazoe.job.Progress;
 import kazoe.job.Worker;
 
 /** {@link CubePermutation#classCount} as a job of one task, so that it takes every job option. */
-public final class CubeBurnside implements Job<BigInteger> {
+public final class CubeBurnside implements CountingJob {
   /** The {@link JobSpec#kind} of these jobs. */
   public static final String KIND = "cube count --method burnside";
 
@@ -56,25 +54,5 @@ public final class CubeBurnside implements Job<BigInteger> {
   @Override
   public Worker<BigInteger> newWorker(Progress setup) {
     return (task, progress) -> CubePermutation.classCount(cube.dimension());
-  }
-
-  @Override
-  public BigInteger empty() {
-    return BigInteger.ZERO;
-  }
-
-  @Override
-  public BigInteger combine(BigInteger left, BigInteger right) {
-    return left.add(right);
-  }
-
-  @Override
-  public byte[] encode(BigInteger count) {
-    return count.toString().getBytes(UTF_8);
-  }
-
-  @Override
-  public BigInteger decode(byte[] bytes) {
-    return new BigInteger(new String(bytes, UTF_8));
   }
 }

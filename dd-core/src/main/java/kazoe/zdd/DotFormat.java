@@ -2,6 +2,7 @@ package kazoe.zdd;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 
@@ -9,7 +10,7 @@ import java.util.function.IntFunction;
 final class DotFormat {
   private DotFormat() {}
 
-  static void write(Snapshot diagram, IntFunction<String> labels, Appendable out)
+  static void write(Snapshot diagram, IntFunction<String> labels, boolean inRows, Appendable out)
       throws IOException {
     var shown = new BitSet();
     shown.set(diagram.root());
@@ -34,7 +35,7 @@ final class DotFormat {
       shown.set(diagram.high(node));
       out.append("  n" + node + " -> n" + diagram.high(node) + ";\n");
     }
-    for (StringBuilder row : rows.descendingMap().values()) {
+    for (StringBuilder row : inRows ? rows.descendingMap().values() : List.<StringBuilder>of()) {
       out.append("  { rank=same;" + row + " }\n");
     }
     out.append("}\n");

@@ -16,7 +16,7 @@ public interface Encoding<M> {
   /** Returns whether something lies in the universe, and so could be a member. */
   boolean admits(M member);
 
-  /** Returns the levels of a member, in descending order. */
+  /** Returns the levels of a member, from the root down. */
   int[] levels(M member);
 
   /** Returns the word of a member. */
@@ -30,6 +30,13 @@ public interface Encoding<M> {
 
   /** Returns a reader of words from a diagram. */
   Speller speller(Snapshot diagram);
+
+  /**
+   * Returns the speller of words that have a letter for each level on a path, 1 for the highest.
+   */
+  static Speller fromTheRoot(Snapshot diagram, int levels) {
+    return LowChain.speller(diagram, levels);
+  }
 
   /** Tells how words go on. */
   @FunctionalInterface

@@ -12,6 +12,7 @@ import java.util.Spliterators;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import kazoe.job.Ranks;
 import kazoe.job.RefusedException;
 import org.jspecify.annotations.Nullable;
 
@@ -154,14 +155,7 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
    * @throws RefusedException if the rank is out of range
    */
   public final M unrank(BigInteger rank) {
-    if (rank.signum() < 0 || rank.compareTo(count()) >= 0) {
-      throw new RefusedException(
-          "there is no rank "
-              + rank
-              + (isEmpty()
-                  ? "; the family is empty"
-                  : "; ranks go from 0 to " + count().subtract(BigInteger.ONE)));
-    }
+    Ranks.requireBelow(count(), rank);
     return encoding.member(index().unrank(rank));
   }
 
@@ -171,17 +165,7 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
    * @throws RefusedException if the family is empty
    */
   public final M sample(RandomGenerator random) {
-    if (isEmpty()) {
-      throw new RefusedException("the family is empty, so there is nothing to sample");
-    }
-    BigInteger count = count();
-    byte[] bits = new byte[(count.bitLength() + Byte.SIZE - 1) / Byte.SIZE];
-    BigInteger rank;
-    do {
-      random.nextBytes(bits);
-      rank = new BigInteger(1, bits).shiftRight(bits.length * Byte.SIZE - count.bitLength());
-    } while (rank.compareTo(count) >= 0);
-    return unrank(rank);
+    return unrank(Ranks.uniform(count(), random));
   }
 
   /** Returns the members lazily and in order, each once whatever its multiplicity. */
@@ -212,11 +196,12 @@ public abstract class Family<M, F extends Family<M, F>> implements Iterable<M> {
    * @throws RefusedException if the format cannot hold multiplicities and this is a multiset
    */
   public final void export(TextFormat format, Appendable out) throws IOException {
-    if (format != TextFormat.DOT && signature().isMultiset()) {
-      throw new RefusedException("that format holds no multiplicities; export a multiset as dot");
+    if (format != TextFormat.DOT && (signature().isMultiset() || signature().isOfSequences())) {
+      throw new RefusedException(
+          "that format holds no multiplicities and no sequences; export this family as dot");
     }
     switch (format) {
-      case DOT -> DotFormat.write(snapshot(), encoding::label, out);
+      case DOT -> DotFormat.write(snapshot(), encoding::label, !signature().isOfSequences(), out);
       case GRAPHILLION -> GraphillionFormat.write(snapshot(), signature().levels(), out);
       case SAPPORO -> SapporoFormat.write(numberedFromBelow(), signature().levels(), out);
     }

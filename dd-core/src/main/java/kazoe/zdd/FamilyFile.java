@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -17,7 +18,6 @@ final class FamilyFile {
   private static final byte[] MAGIC = "KZFAMILY".getBytes(UTF_8);
   private static final int FORMAT = 1;
   private static final int HEADER_BYTES = MAGIC.length + 2 * Integer.BYTES;
-  private static final int MOST_NAME_BYTES = 100;
 
   /** Reading takes the bytes twice, and then four times as much for the nodes. */
   private static final int HEAP_BYTES_A_BYTE = 6;
@@ -32,13 +32,12 @@ final class FamilyFile {
 
   static byte[] toBytes(Signature signature, Snapshot diagram) {
     var body = new ByteArrayOutputStream();
-    for (String text : List.of(signature.kind(), signature.encoding())) {
-      byte[] bytes = text.getBytes(UTF_8);
-      put(body, bytes.length);
-      body.writeBytes(bytes);
-    }
+    put(body, signature.kind());
+    put(body, signature.encoding());
     put(body, signature.universe());
     put(body, signature.levels());
+    put(body, signature.names().size());
+    signature.names().forEach(name -> put(body, name));
     put(body, diagram.size() - 2);
     for (int node = 2; node < diagram.size(); node++) {
       put(body, diagram.level(node));
@@ -60,6 +59,12 @@ final class FamilyFile {
    */
   private static int reference(int from, int to) {
     return to <= NodeTable.UNIT ? to : from - to + 1;
+  }
+
+  private static void put(ByteArrayOutputStream bytes, String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    put(bytes, encoded.length);
+    bytes.writeBytes(encoded);
   }
 
   static void put(ByteArrayOutputStream bytes, int number) {
@@ -107,7 +112,7 @@ final class FamilyFile {
   }
 
   private StoredFamily parse() {
-    var signature = new Signature(text(), text(), number(), number());
+    var signature = new Signature(text(), text(), number(), number(), names());
     require(signature.levels() <= NodeTable.MOST_LEVELS, "it has too many levels");
     int count = number();
     require(count <= body.remaining() / Snapshot.FIELDS, "it claims more nodes than it holds");
@@ -126,7 +131,9 @@ final class FamilyFile {
       } else {
         require(level <= signature.levels(), "a node lies outside the universe");
         require(
-            high != NodeTable.EMPTY && Math.max(diagram.level(low), diagram.level(high)) < level,
+            high != NodeTable.EMPTY
+                && diagram.level(low) < level
+                && (signature.isOfSequences() || diagram.level(high) < level),
             "a node's children are out of order");
       }
       fields[node * Snapshot.FIELDS] = level;
@@ -144,9 +151,17 @@ final class FamilyFile {
     return reference <= NodeTable.UNIT ? reference : parent + 1 - reference;
   }
 
+  private List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (int left = number(); left > 0; left--) {
+      names.add(text());
+    }
+    return names;
+  }
+
   private String text() {
     int length = number();
-    require(length <= Math.min(MOST_NAME_BYTES, body.remaining()), "its kind is malformed");
+    require(length <= body.remaining(), "a name is cut short");
     byte[] bytes = new byte[length];
     body.get(bytes);
     return new String(bytes, UTF_8);

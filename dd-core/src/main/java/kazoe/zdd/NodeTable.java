@@ -91,7 +91,9 @@ public final class NodeTable {
     return nodes.high(node);
   }
 
-  /** Returns the node with the given children, whose levels must be lower. */
+  /**
+   * Returns the node with the given children, whose levels must be lower; in a SeqBDD, only low's.
+   */
   public int node(int level, int low, int high) {
     return high == EMPTY ? low : find(level, low, high);
   }

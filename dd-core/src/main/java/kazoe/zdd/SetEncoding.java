@@ -2,7 +2,6 @@ package kazoe.zdd;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,53 +45,6 @@ record SetEncoding(int universe) implements Encoding<Set<Integer>> {
 
   @Override
   public Speller speller(Snapshot diagram) {
-    var hasEmptySet = new BitSet();
-    hasEmptySet.set(NodeTable.UNIT);
-    for (int node = 2; node < diagram.size(); node++) {
-      hasEmptySet.set(node, hasEmptySet.get(diagram.low(node)));
-    }
-    return (node, word, length) -> new LowChain(diagram, node, hasEmptySet.get(node));
-  }
-
-  /** The next element of a set is that of one of the nodes along the low edges. */
-  private final class LowChain implements Branches {
-    private final Snapshot diagram;
-    private int rest;
-    private boolean mayEnd;
-    private int letter;
-    private int node;
-
-    LowChain(Snapshot diagram, int start, boolean mayEnd) {
-      this.diagram = diagram;
-      this.rest = start;
-      this.mayEnd = mayEnd;
-    }
-
-    @Override
-    public boolean next() {
-      if (mayEnd) {
-        mayEnd = false;
-        letter = END;
-        node = NodeTable.UNIT;
-        return true;
-      }
-      if (diagram.level(rest) == 0) {
-        return false;
-      }
-      letter = flip(diagram.level(rest));
-      node = diagram.high(rest);
-      rest = diagram.low(rest);
-      return true;
-    }
-
-    @Override
-    public int letter() {
-      return letter;
-    }
-
-    @Override
-    public int node() {
-      return node;
-    }
+    return Encoding.fromTheRoot(diagram, universe);
   }
 }

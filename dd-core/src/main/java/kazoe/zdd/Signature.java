@@ -1,5 +1,7 @@
 package kazoe.zdd;
 
+import java.util.List;
+
 /**
  * What a diagram's levels mean. Families of different kinds or universes are never combined.
  *
@@ -7,10 +9,28 @@ package kazoe.zdd;
  * @param encoding how they are held, such as {@code zdd}
  * @param universe the number of elements, or of entries in a permutation
  * @param levels the highest level that may occur
+ * @param names a name for each element, or none
  */
-public record Signature(String kind, String encoding, int universe, int levels) {
+public record Signature(
+    String kind, String encoding, int universe, int levels, List<String> names) {
+  /** The encoding in which a level may come again below a high edge, as in a SeqBDD. */
+  public static final String SEQUENCE_ENCODING = "seqbdd";
+
   /** The kinds whose names end so may have multiplicities above 1. */
   static final String MULTISET = "multiset";
+
+  public Signature {
+    names = List.copyOf(names);
+  }
+
+  /** Makes a signature whose elements are only numbered. */
+  public Signature(String kind, String encoding, int universe, int levels) {
+    this(kind, encoding, universe, levels, List.of());
+  }
+
+  boolean isOfSequences() {
+    return encoding.equals(SEQUENCE_ENCODING);
+  }
 
   boolean isMultiset() {
     return kind.endsWith(MULTISET);
@@ -18,6 +38,6 @@ public record Signature(String kind, String encoding, int universe, int levels) 
 
   @Override
   public String toString() {
-    return "%s on 1..%s (%s)".formatted(kind, universe, encoding);
+    return "%s on %s (%s)".formatted(kind, names.isEmpty() ? "1.." + universe : names, encoding);
   }
 }

@@ -39,19 +39,20 @@ class FamilyFileTest {
   }
 
   /**
-   * The numbers are universe, levels, node count, the nodes and the root; the checksum is right.
+   * The numbers are universe, levels, names, node count, the nodes and the root; the checksum is
+   * right.
    */
   @ParameterizedTest
   @CsvSource({
-    "3 3 2000000000 1 0 1 2, claims more nodes than it holds",
-    "3 3 0 1 0 1 2, holds more nodes than it claims",
-    "3 3 1 1 2 1 2, points to none before it",
-    "3 3 1 1 0 1 3, points to none before it",
-    "3 3 2 2 0 1 2 2 1 2, out of order",
-    "3 3 1 1 1 0 2, out of order",
-    "3 3 1 4 0 1 2, outside the universe",
-    "3 3 1 0 0 5 2, is no multiset",
-    "3 2000000000 0 1, too many levels"
+    "3 3 0 2000000000 1 0 1 2, claims more nodes than it holds",
+    "3 3 0 0 1 0 1 2, holds more nodes than it claims",
+    "3 3 0 1 1 2 1 2, points to none before it",
+    "3 3 0 1 1 0 1 3, points to none before it",
+    "3 3 0 2 2 0 1 2 2 1 2, out of order",
+    "3 3 0 1 1 1 0 2, out of order",
+    "3 3 0 1 4 0 1 2, outside the universe",
+    "3 3 0 1 0 0 5 2, is no multiset",
+    "3 2000000000 0 0 1, too many levels"
   })
   void aFileThatIsSoundOnlyInItsChecksumIsRefused(String numbers, String fault) {
     var body = new ByteArrayOutputStream();

@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "amida",
     description = "Ladder lotteries (amida), also known as primitive sorting networks.",
-    subcommands = AmidaCountCommand.class)
+    subcommands = {AmidaCountCommand.class, LadderQuery.ListAll.class, LadderQuery.Sample.class})
 final class AmidaCommand {}

@@ -3,12 +3,15 @@ package kazoe.cli;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
 import kazoe.amida.DiagramCounts;
+import kazoe.amida.LadderCount;
 import kazoe.job.RefusedException;
 import kazoe.job.Sizes;
+import kazoe.perm.Permutation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +34,17 @@ final class AmidaCountCommand implements Callable<Integer> {
     PIDD
   }
 
-  @Parameters(paramLabel = "N", description = "The number of lines, or a range such as 1..13.")
-  String lines = "";
+  @Parameters(
+      paramLabel = "N",
+      arity = "0..1",
+      description = "The number of lines, or a range such as 1..13.")
+  @Nullable String lines;
+
+  @Option(
+      names = "--target",
+      paramLabel = "PERM",
+      description = "Count the ladders of this permutation instead.")
+  @Nullable String target;
 
   @Option(
       names = "--engine",
@@ -68,11 +80,32 @@ final class AmidaCountCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if ((lines == null) == (target == null)) {
+      throw new RefusedException("give either N or --target; see 'kazoe amida count --help'");
+    }
+    if (lines == null) {
+      return ofTarget(NumberLists.permutation(Objects.requireNonNull(target)));
+    }
     Sizes sizes = NumberLists.sizes(lines);
     return switch (engine) {
       case TABLE -> onTables(sizes);
       case PIDD -> onDiagrams(sizes);
     };
+  }
+
+  private int ofTarget(Permutation permutation) {
+    if (engine != Engine.TABLE
+        || peel != null
+        || algorithm != null
+        || tasks != null
+        || file != null) {
+      throw new RefusedException(
+          "--target has one engine and no settings; leave those options out");
+    }
+    if (permutation.equals(Permutation.reversal(permutation.size()))) {
+      return onTables(Sizes.only(permutation.size()));
+    }
+    return options.launch(memory -> new Question<>(LadderCount.of(permutation), Answer::ofCount));
   }
 
   private int onTables(Sizes sizes) {
@@ -97,11 +130,12 @@ final class AmidaCountCommand implements Callable<Integer> {
   }
 
   static Question<List<BigInteger>> question(AmidaCount job) {
-    return new Question<>(job, counts -> Answer.ofCounts(job.spec(), counts));
+    return new Question<>(job, counts -> Answer.ofCounts(Sizes.of(job.spec()), counts));
   }
 
   static Question<DiagramCounts> question(AmidaDiagramCount job) {
     return new Question<>(
-        job, result -> Answer.ofCounts(job.spec(), result.counts()).with(result.ladders()));
+        job,
+        result -> Answer.ofCounts(Sizes.of(job.spec()), result.counts()).with(result.ladders()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kazoe.job.JobSpec;
 import kazoe.job.Sizes;
 import kazoe.zdd.StoredFamily;
 
@@ -24,12 +23,12 @@ record Answer(List<String> lines, Map<String, Object> fields, Optional<StoredFam
     return new Answer(List.of(count.toString()), Map.of("count", count.toString()));
   }
 
-  /** Returns a job's one count, or for a job over a range its counts as an OEIS b-file. */
-  static Answer ofCounts(JobSpec spec, List<BigInteger> counts) {
-    if (!Sizes.of(spec).range()) {
+  /** Returns the one count, or for a range the counts as an OEIS b-file. */
+  static Answer ofCounts(Sizes sizes, List<BigInteger> counts) {
+    if (!sizes.range()) {
       return ofCount(counts.get(0));
     }
-    int first = Sizes.of(spec).first();
+    int first = sizes.first();
     List<String> lines = new ArrayList<>();
     List<Map<String, Object>> terms = new ArrayList<>();
     for (int i = 0; i < counts.size(); i++) {

@@ -9,6 +9,7 @@ import kazoe.avoid.AvoidCount;
 import kazoe.avoid.AvoidEngine;
 import kazoe.avoid.Symmetry;
 import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +61,6 @@ final class AvoidCountCommand implements Callable<Integer> {
   }
 
   static Question<List<BigInteger>> question(AvoidCount job) {
-    return new Question<>(job, counts -> Answer.ofCounts(job.spec(), counts));
+    return new Question<>(job, counts -> Answer.ofCounts(Sizes.of(job.spec()), counts));
   }
 }

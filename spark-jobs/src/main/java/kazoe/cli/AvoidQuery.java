@@ -1,7 +1,5 @@
 package kazoe.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,27 +14,18 @@ import kazoe.job.WholeFiles;
 import kazoe.perm.Permutation;
 import kazoe.perm.PermutationSet;
 import kazoe.perm.PermutationSpace;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The commands about a basis that answer at once, or from one diagram. */
-abstract class AvoidQuery implements Runnable {
-  @Spec CommandSpec command = CommandSpec.create();
+abstract class AvoidQuery extends Query {
 
   @Parameters(index = "1..*", paramLabel = "PATTERN", description = BasisOptions.PATTERN_HELP)
   List<String> words = new ArrayList<>();
 
   @Mixin BasisOptions patterns = new BasisOptions();
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
-
-  final Map<String, Object> parameters = new TreeMap<>();
 
   @Override
   public void run() {
@@ -46,38 +35,6 @@ abstract class AvoidQuery implements Runnable {
   }
 
   abstract void answer(Basis basis);
-
-  final void print(List<String> lines, Map<String, Object> fields) {
-    KazoeCommand.consoleOf(command)
-        .print(json ? List.of(Json.object("avoid " + command.name(), parameters, fields)) : lines);
-  }
-
-  final Listing listing(long limit) {
-    return new Listing(
-        KazoeCommand.consoleOf(command), json, limit, "avoid " + command.name(), parameters);
-  }
-
-  /** The option that draws a permutation. */
-  static final class Drawing {
-    @Option(
-        names = "--draw",
-        paramLabel = "FILE.svg",
-        description =
-            "Draw the first permutation: as a floorplan if it is Baxter, or else as a plot.")
-    @Nullable Path file;
-
-    void prepare() {
-      if (file != null) {
-        WholeFiles.requireWritable(file);
-      }
-    }
-
-    void draw(Permutation permutation) {
-      if (file != null) {
-        UserFiles.write(file, out -> out.write(Avoiders.toSvg(permutation).getBytes(UTF_8)));
-      }
-    }
-  }
 
   /** The commands that build the diagram of the avoiders. */
   abstract static class OnDiagram extends AvoidQuery {
@@ -110,14 +67,8 @@ abstract class AvoidQuery implements Runnable {
     void answer(Basis basis) {
       drawing.prepare();
       PermutationSet avoiders = avoiders(basis);
-      Listing listing = listing(limit);
-      for (Permutation avoider : avoiders) {
-        if (!listing.add(avoider.toArray())) {
-          break;
-        }
-      }
-      listing.finish();
-      avoiders.stream().findFirst().ifPresent(drawing::draw);
+      new OpenPermutations<>(avoiders, avoiders.space()::load).list(listing(limit));
+      avoiders.stream().findFirst().ifPresent(first -> drawing.draw(() -> Avoiders.toSvg(first)));
     }
   }
 
@@ -133,8 +84,10 @@ abstract class AvoidQuery implements Runnable {
     void answer(Basis basis) {
       drawing.prepare();
       PermutationSet avoiders = avoiders(basis);
-      var open = new OpenPermutations<>(avoiders, avoiders.space()::load);
-      drawing.draw(options.print(open, KazoeCommand.consoleOf(command), parameters, this::listing));
+
+      Permutation first =
+          options.print(avoiders::sample, Permutation::toString, Permutation::toArray, this);
+      drawing.draw(() -> Avoiders.toSvg(first));
     }
   }
 
@@ -173,7 +126,7 @@ abstract class AvoidQuery implements Runnable {
     @Override
     void answer(Basis basis) {
       drawing.prepare();
-      Permutation host = Permutation.of(NumberLists.parseAllowingDigits(text, "permutation"));
+      Permutation host = NumberLists.permutation(text);
       parameters.put("permutation", host.toArray());
       basis.patterns().stream()
           .filter(pattern -> pattern.findIn(host).isPresent())
@@ -181,7 +134,7 @@ abstract class AvoidQuery implements Runnable {
           .ifPresentOrElse(
               pattern -> printOccurrence(pattern, host),
               () -> print(List.of("avoids"), Map.of("avoids", true)));
-      drawing.draw(host);
+      drawing.draw(() -> Avoiders.toSvg(host));
     }
 
     private void printOccurrence(Pattern pattern, Permutation host) {

@@ -33,7 +33,10 @@ final class BasisOptions {
     List<Pattern> patterns = new ArrayList<>();
     // A shell splits 1 3 2 4 and (3-1 4-2) into words that are no patterns by themselves.
     String joined = String.join(" ", words);
-boolean split = words.stream().allMatch(word -> word.matches("[0-9]+,?")) ? words.stream().anyMatch(word -> word.matches("[0-9],?")) : !words.stream().allMatch(BasisOptions::isBalanced);
+    boolean split =
+        words.stream().allMatch(word -> word.matches("[0-9]+,?"))
+            ? words.stream().anyMatch(word -> word.matches("[0-9],?"))
+            : !words.stream().allMatch(BasisOptions::isBalanced);
     (split ? List.of(joined) : words)
         .forEach(text -> patterns.addAll(Basis.parse(text).patterns()));
     consecutive.forEach(text -> patterns.addAll(consecutive(text)));
@@ -43,7 +46,9 @@ boolean split = words.stream().allMatch(word -> word.matches("[0-9]+,?")) ? word
     return Basis.of(patterns);
   }
 
-private static boolean isBalanced(String word) { return word.replaceAll("[^(\\[]", "").length() == word.replaceAll("[^)\\]]", "").length(); }
+  private static boolean isBalanced(String word) {
+    return word.replaceAll("[^(\\[]", "").length() == word.replaceAll("[^)\\]]", "").length();
+  }
 
   private static List<Pattern> consecutive(String text) {
     if (text.matches(".*[\\p{Pd}].*")) {

@@ -3,30 +3,23 @@ package kazoe.cli;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import kazoe.cube.CubePermutation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code kazoe cube canonical}. */
 @Command(
     name = "canonical",
     description = "Print the least permutation in the class of PERM.",
     footer = "%nExample:%n  kazoe cube canonical 7,6,4,5,3,2,0,1")
-final class CubeCanonicalCommand implements Runnable {
-  @Spec CommandSpec command = CommandSpec.create();
+final class CubeCanonicalCommand extends Query {
 
   @Parameters(paramLabel = "PERM", arity = "1..*", description = CubeCommand.PERM_HELP)
   List<String> words = new ArrayList<>();
 
   @Option(names = "--class-size", description = "Print the size of the class instead.")
   boolean classSize;
-
-  @Option(names = "--json", description = "Print one JSON object, with both.")
-  boolean json;
 
   @Override
   public void run() {
@@ -36,11 +29,7 @@ final class CubeCanonicalCommand implements Runnable {
     fields.put("canonical", given.canonical().toArray());
     fields.put("classSize", size);
     String text = classSize ? size : given.canonical().toString();
-    KazoeCommand.consoleOf(command)
-        .print(
-            List.of(
-                json
-                    ? Json.object("cube canonical", Map.of("permutation", given.toArray()), fields)
-                    : text));
+    parameters.put("permutation", given.toArray());
+    print(List.of(text), fields);
   }
 }

@@ -15,14 +15,11 @@ import kazoe.zdd.Signature;
 import kazoe.zdd.StoredFamily;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The commands that make a family, save it, and print its count. */
-abstract class FamilyBuild implements Runnable {
-  @Spec CommandSpec command = CommandSpec.create();
+abstract class FamilyBuild extends Query {
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The file to start from.")
   Path source = Path.of("");
@@ -34,21 +31,14 @@ abstract class FamilyBuild implements Runnable {
       description = "Where the result goes.")
   Path target = Path.of("");
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
-
   @Override
   public void run() {
     WholeFiles.requireWritable(target);
     Family<?, ?> built = build();
     UserFiles.save(built.stored(), target);
     Answer count = Answer.ofCount(built.count());
-    Map<String, Object> parameters = Map.of("file", source.toString(), "save", target.toString());
-    KazoeCommand.consoleOf(command)
-        .print(
-            json
-                ? List.of(Json.object("family " + command.name(), parameters, count.fields()))
-                : count.lines());
+    parameters.putAll(Map.of("file", source.toString(), "save", target.toString()));
+    print(count.lines(), count.fields());
   }
 
   abstract Family<?, ?> build();
@@ -70,7 +60,8 @@ abstract class FamilyBuild implements Runnable {
       StoredFamily right = UserFiles.read(other, StoredFamily::read);
       Signature mine = left.family().signature();
       if (!mine.kind().equals(right.signature().kind())
-          || mine.universe() != right.signature().universe()) {
+          || mine.universe() != right.signature().universe()
+          || !mine.names().equals(right.signature().names())) {
         boolean imported =
             mine.kind().equals(SetFamily.KIND) && right.signature().kind().equals(SetFamily.KIND);
         throw new RefusedException(

@@ -1,6 +1,5 @@
 package kazoe.cli;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,22 +12,14 @@ import kazoe.zdd.Best;
 import kazoe.zdd.Family;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The commands that ask a saved family something. */
-abstract class FamilyQuery implements Runnable {
-  @Spec CommandSpec command = CommandSpec.create();
+abstract class FamilyQuery extends Query {
 
   @Parameters(index = "0", paramLabel = "FILE", description = "A family file.")
   Path file = Path.of("");
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
-
-  final Map<String, Object> parameters = new TreeMap<>();
 
   @Override
   public void run() {
@@ -37,16 +28,6 @@ abstract class FamilyQuery implements Runnable {
   }
 
   abstract <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open);
-
-  final void print(List<String> lines, Map<String, Object> fields) {
-    KazoeCommand.consoleOf(command)
-        .print(json ? List.of(Json.object("family " + command.name(), parameters, fields)) : lines);
-  }
-
-  final Listing listing(long limit) {
-    return new Listing(
-        KazoeCommand.consoleOf(command), json, limit, "family " + command.name(), parameters);
-  }
 
   @Command(
       name = "info",
@@ -95,24 +76,7 @@ abstract class FamilyQuery implements Runnable {
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      Listing listing = listing(limit);
-      for (M member : open.family()) {
-        if (!add(listing, open, member)) {
-          break;
-        }
-      }
-      listing.finish();
-    }
-
-    private static <M, F extends Family<M, F>> boolean add(
-        Listing listing, OpenFamily<M, F> open, M member) {
-      if (!(open.family() instanceof PermutationMultiset)) {
-        return listing.add(open.text(member), open.numbers(member));
-      }
-      String times = open.family().multiplicity(member).toString();
-      return listing.add(
-          open.text(member) + ": " + times,
-          new TreeMap<>(Map.of("member", open.numbers(member), "multiplicity", times)));
+      open.list(listing(limit));
     }
   }
 
@@ -125,7 +89,7 @@ abstract class FamilyQuery implements Runnable {
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      options.print(open, KazoeCommand.consoleOf(command), parameters, this::listing);
+      options.print(open.family()::sample, open::text, open::value, this);
     }
   }
 
@@ -144,7 +108,7 @@ abstract class FamilyQuery implements Runnable {
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
       M member = open.parse(String.join(" ", words));
-      parameters.put("member", open.numbers(member));
+      parameters.put("member", open.value(member));
       String rank = open.family().rank(member).toString();
       print(List.of(rank), Map.of("rank", rank));
     }
@@ -160,12 +124,10 @@ abstract class FamilyQuery implements Runnable {
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      if (!rank.matches("-?[0-9]+")) {
-        throw new RefusedException("the rank is '" + rank + "'; write a whole number");
-      }
+
       parameters.put("rank", rank);
-      M member = open.family().unrank(new BigInteger(rank));
-      print(List.of(open.text(member)), Map.of("member", open.numbers(member)));
+      M member = open.family().unrank(NumberLists.rank(rank));
+      print(List.of(open.text(member)), Map.of("member", open.value(member)));
     }
   }
 
@@ -203,7 +165,7 @@ abstract class FamilyQuery implements Runnable {
           weights.fromUnits(minimize ? best.weight().negate() : best.weight()).toPlainString();
       return new Answer(
           List.of(open.text(best.member()), "weight: " + weight),
-          new TreeMap<>(Map.of("member", open.numbers(best.member()), "weight", weight)));
+          new TreeMap<>(Map.of("member", open.value(best.member()), "weight", weight)));
     }
   }
 }

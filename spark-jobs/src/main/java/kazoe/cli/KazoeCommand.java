@@ -22,6 +22,8 @@ final class KazoeCommand {
           AmidaCommand.class,
           CubeCommand.class,
           AvoidCommand.class,
+          PartitionCommand.class,
+          PermCommand.class,
           FamilyCommand.class,
           RunCommand.class);
 

@@ -3,6 +3,7 @@ package kazoe.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import kazoe.job.RefusedException;
 
 /** Streams items, one a line or as the array {@code items} of one JSON object. */
@@ -30,9 +31,14 @@ final class Listing {
 
   /** Takes a list of numbers, and returns whether more are wanted. */
   boolean add(int[] item) {
+    return add(item, Integer::toString);
+  }
+
+  /** Is {@link #add(int[])} with each number written as a word that is ready for the output. */
+  boolean add(int[] item, IntFunction<String> words) {
     var text = new StringJoiner(json ? "," : " ", json ? "[" : "", json ? "]" : "");
     for (int number : item) {
-      text.add(Integer.toString(number));
+      text.add(words.apply(number));
     }
     return append(text.toString());
   }

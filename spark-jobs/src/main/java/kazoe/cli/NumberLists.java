@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kazoe.job.RefusedException;
 import kazoe.job.Sizes;
+import kazoe.perm.Permutation;
 
 /** Lists of numbers as users type them: {@code 3 1 2}, {@code 3,1,2} or {@code [3, 1, 2]}. */
 final class NumberLists {
@@ -50,6 +51,17 @@ final class NumberLists {
     return IntStream.range(0, entries.size())
         .map(i -> number(entries.get(i), "entry " + (i + 1) + " of the " + what))
         .toArray();
+  }
+
+  static Permutation permutation(String text) {
+    return Permutation.of(parseAllowingDigits(text, "permutation"));
+  }
+
+  static BigInteger rank(String text) {
+    if (!text.matches("-?[0-9]+")) {
+      throw new RefusedException("the rank is '" + text + "'; write a whole number");
+    }
+    return new BigInteger(text);
   }
 
   static List<String> entries(String text) {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kazoe.job.RefusedException;
+import kazoe.partition.PartitionFamily;
 import kazoe.perm.PermutationMultiset;
 import kazoe.perm.PermutationSet;
 import kazoe.perm.PermutationSpace;
+import kazoe.seq.SequenceSet;
+import kazoe.seq.SequenceSpace;
 import kazoe.zdd.Best;
 import kazoe.zdd.Family;
 import kazoe.zdd.SetFamily;
@@ -35,6 +38,8 @@ interface OpenFamily<M, F extends Family<M, F>> {
         var space = new PermutationSpace(universe);
         yield new OpenPermutations<>(space.loadMultiset(stored), space::loadMultiset);
       }
+      case PartitionFamily.KIND -> new OpenPartitions(PartitionFamily.of(stored));
+      case SequenceSet.KIND -> new OpenSequences(new SequenceSpace(universe).load(stored));
       default ->
           throw new RefusedException(
               file
@@ -49,17 +54,44 @@ interface OpenFamily<M, F extends Family<M, F>> {
   /** Loads a second family of the same signature into this one's space. */
   F load(StoredFamily other);
 
-  F product(F other);
+  default F product(F other) {
+    throw lacks("product");
+  }
 
   M parse(String text);
 
-  int[] numbers(M member);
+  /** Returns a member as it goes into JSON. */
+  Object value(M member);
 
   String text(M member);
 
   /** Returns the members that meet all conditions, as {@code family filter} takes them. */
-  F filter(List<Integer> with, List<Integer> without, Map<Integer, Integer> entries);
+  default F filter(List<Integer> with, List<Integer> without, Map<Integer, Integer> entries) {
+    throw lacks("filter");
+  }
 
   /** Returns a heaviest member, in the units of the weights, which may be negated first. */
-  Optional<Best<M>> best(Weights weights, int sign);
+  default Optional<Best<M>> best(Weights weights, int sign) {
+    throw lacks("best");
+  }
+
+  /** Prints the first members. */
+  default void list(Listing listing) {
+    for (M member : family()) {
+      if (!add(listing, member)) {
+        break;
+      }
+    }
+    listing.finish();
+  }
+
+  /** Adds a member to the list of all members, and returns whether more are wanted. */
+  default boolean add(Listing listing, M member) {
+    return listing.add(text(member), value(member));
+  }
+
+  private RefusedException lacks(String command) {
+    return new RefusedException(
+        "'family " + command + "' does not apply to " + family().signature().kind());
+  }
 }

@@ -3,10 +3,12 @@ package kazoe.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import kazoe.job.RefusedException;
 import kazoe.perm.Permutation;
 import kazoe.perm.PermutationFamily;
+import kazoe.perm.PermutationMultiset;
 import kazoe.zdd.Best;
 import kazoe.zdd.StoredFamily;
 
@@ -25,12 +27,23 @@ record OpenPermutations<F extends PermutationFamily<F>>(F family, Function<Store
 
   @Override
   public Permutation parse(String text) {
-    return Permutation.of(NumberLists.parseAllowingDigits(text, "permutation"));
+    return NumberLists.permutation(text);
   }
 
   @Override
-  public int[] numbers(Permutation member) {
+  public int[] value(Permutation member) {
     return member.toArray();
+  }
+
+  @Override
+  public boolean add(Listing listing, Permutation member) {
+    if (!(family instanceof PermutationMultiset)) {
+      return listing.add(member.toArray());
+    }
+    String times = family.multiplicity(member).toString();
+    return listing.add(
+        member + ": " + times,
+        new TreeMap<>(Map.of("member", member.toArray(), "multiplicity", times)));
   }
 
   @Override

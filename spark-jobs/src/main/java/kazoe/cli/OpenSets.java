@@ -37,7 +37,7 @@ record OpenSets(SetFamily family) implements OpenFamily<Set<Integer>, SetFamily>
   }
 
   @Override
-  public int[] numbers(Set<Integer> member) {
+  public int[] value(Set<Integer> member) {
     return member.stream().mapToInt(Integer::intValue).toArray();
   }
 
@@ -55,7 +55,7 @@ record OpenSets(SetFamily family) implements OpenFamily<Set<Integer>, SetFamily>
       throw new RefusedException(
           "--entry is for permutations; filter sets by --with and --without");
     }
-    return family.containing(numbers(Set.copyOf(with))).without(numbers(Set.copyOf(without)));
+    return family.containing(value(Set.copyOf(with))).without(value(Set.copyOf(without)));
   }
 
   @Override

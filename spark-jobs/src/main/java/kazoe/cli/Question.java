@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.function.Function;
 import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
+import kazoe.amida.LadderCount;
 import kazoe.avoid.AvoidCount;
 import kazoe.cube.CubeBurnside;
 import kazoe.cube.CubeCount;
@@ -14,6 +15,7 @@ import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.RefusedException;
 import kazoe.job.WholeFiles;
+import kazoe.perm.PermutationCount;
 import org.jspecify.annotations.Nullable;
 
 /** A job, and how its result, or what an unfinished run has found, is put to the user. */
@@ -31,6 +33,8 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
               ? AmidaCountCommand.question(AmidaDiagramCount.of(spec))
               : AmidaCountCommand.question(AmidaCount.of(spec));
       case AvoidCount.KIND -> AvoidCountCommand.question(AvoidCount.of(spec));
+      case LadderCount.KIND -> new Question<>(LadderCount.of(spec), Answer::ofCount);
+      case PermutationCount.KIND -> new Question<>(PermutationCount.of(spec), Answer::ofCount);
       case CubeCount.KIND -> CubeCountCommand.question(CubeCount.of(spec));
       case CubeBurnside.KIND -> CubeCountCommand.question(CubeBurnside.of(spec));
       case CubeSearch.KIND -> CubeSearchCommand.question(CubeSearch.of(spec));

@@ -1,9 +1,7 @@
 package kazoe.cli;
 
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.LongFunction;
-import kazoe.zdd.Family;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,22 +16,22 @@ final class SampleOptions {
       description = "Default: a fresh one, which is reported.")
   @Nullable Long seed;
 
-  /** Prints the samples, and returns the first. The seed is added to the parameters. */
-  <M, F extends Family<M, F>> M print(
-      OpenFamily<M, F> open,
-      Console console,
-      Map<String, Object> parameters,
-      LongFunction<Listing> listings) {
+  /** Prints the samples, and returns the first. The seed is added to the query's parameters. */
+  <M> M print(
+      Function<SplittableRandom, M> sampler,
+      Function<M, String> text,
+      Function<M, Object> value,
+      Query query) {
     long chosen = seed != null ? seed : Seeds.fresh();
-    parameters.put("seed", chosen);
-    Listing listing = listings.apply(count);
+    query.parameters.put("seed", chosen);
+    Listing listing = query.listing(count);
     var random = new SplittableRandom(chosen);
-    M first = open.family().sample(random);
+    M first = sampler.apply(random);
     if (seed == null) {
-      console.say("the seed is " + chosen);
+      query.console().say("the seed is " + chosen);
     }
-    for (M member = first; listing.add(open.text(member), open.numbers(member)); ) {
-      member = open.family().sample(random);
+    for (M member = first; listing.add(text.apply(member), value.apply(member)); ) {
+      member = sampler.apply(random);
     }
     listing.finish();
     return first;

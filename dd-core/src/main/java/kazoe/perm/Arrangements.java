@@ -1,0 +1,166 @@
+package kazoe.perm;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import kazoe.job.Ranks;
+import kazoe.job.RefusedException;
+
+/**
+ * The distinct arrangements of some items, in lexicographic order. Instances are immutable.
+ *
+ * <pre>{@code
+ * Arrangements<String> words = Arrangements.of(List.of("b", "a", "a"));
+ * words.stream().forEach(System.out::println); // [a, a, b], [a, b, a], [b, a, a]
+ * }</pre>
+ *
+ * @param <T> the items
+ */
+public final class Arrangements<T> {
+  private static final int MOST_ITEMS = 100_000;
+
+  private final Comparator<? super T> order;
+  private final List<T> symbols;
+  private final int[] first;
+  private final BigInteger count;
+
+  private Arrangements(Collection<? extends T> items, Comparator<? super T> order) {
+    var distinct = new TreeSet<T>(order);
+    distinct.addAll(items);
+    this.order = order;
+    this.symbols = List.copyOf(distinct);
+    this.first = items.stream().mapToInt(this::symbolOf).sorted().toArray();
+    BigInteger ways = BigInteger.ONE;
+    int run = 0;
+    for (int i = 0; i < first.length; i++) {
+      run = i > 0 && first[i] == first[i - 1] ? run + 1 : 1;
+      ways = ways.multiply(BigInteger.valueOf(i + 1L)).divide(BigInteger.valueOf(run));
+    }
+    this.count = ways;
+  }
+
+  /** Returns the arrangements of some items under an order. */
+  public static <T> Arrangements<T> of(Collection<? extends T> items, Comparator<? super T> order) {
+    requireSize(items.size());
+    return new Arrangements<>(items, order);
+  }
+
+  /** Returns the arrangements of some items under their natural order. */
+  public static <T extends Comparable<? super T>> Arrangements<T> of(Collection<T> items) {
+    return of(items, Comparator.<T>naturalOrder());
+  }
+
+  /** Returns the permutations of 1 to n. */
+  public static Arrangements<Integer> upTo(int n) {
+    requireSize(n);
+    return of(IntStream.rangeClosed(1, n).boxed().toList());
+  }
+
+  private static void requireSize(int size) {
+    if (size < 0 || size > MOST_ITEMS) {
+      throw new RefusedException("an arrangement has 0 to " + MOST_ITEMS + " items, not " + size);
+    }
+  }
+
+  /** Returns the distinct items, in order. */
+  public List<T> symbols() {
+    return symbols;
+  }
+
+  /** Returns the number of arrangements. */
+  public BigInteger count() {
+    return count;
+  }
+
+  /**
+   * Returns how many arrangements come before the given one.
+   *
+   * @throws RefusedException if it does not have exactly these items
+   */
+  public BigInteger rank(List<? extends T> arrangement) {
+    int[] word = arrangement.stream().mapToInt(this::symbolOf).toArray();
+    if (!Arrays.equals(Arrays.stream(word).sorted().toArray(), first)) {
+      throw new RefusedException(arrangement + " is not an arrangement of these items");
+    }
+    var left = new IntArrayList(first);
+    BigInteger rank = BigInteger.ZERO;
+    BigInteger ways = count;
+    for (int symbol : word) {
+      int lesser = left.indexOf(symbol);
+      rank = rank.add(share(ways, lesser, left.size()));
+      ways = take(left, lesser, ways);
+    }
+    return rank;
+  }
+
+  /**
+   * Returns the arrangement of a rank, counted from 0.
+   *
+   * @throws RefusedException if the rank is out of range
+   */
+  public List<T> unrank(BigInteger rank) {
+    return itemsOf(symbolsAt(rank));
+  }
+
+  /**
+   * Shows a visitor the arrangements from a rank on, until it has had enough.
+   *
+   * @throws RefusedException if the rank is out of range, or the method does not fit in memory
+   */
+  public void visit(GeneratorMethod method, BigInteger from, ArrangementVisitor visitor) {
+    int[] start = symbolsAt(from);
+    method.forLength(first.length).walk(start, visitor);
+  }
+
+  /** Returns the arrangements as a stream, which splits into even ranges of ranks. */
+  public Stream<List<T>> stream() {
+    return StreamSupport.stream(new RankRange<>(this, BigInteger.ZERO, count), false);
+  }
+
+  int[] symbolsAt(BigInteger rank) {
+    Ranks.requireBelow(count, rank);
+    var left = new IntArrayList(first);
+    int[] word = new int[first.length];
+    BigInteger rest = rank;
+    BigInteger ways = count;
+    for (int position = 0; position < word.length; position++) {
+      word[position] =
+          left.getInt(rest.multiply(BigInteger.valueOf(left.size())).divide(ways).intValue());
+      int lesser = left.indexOf(word[position]);
+      rest = rest.subtract(share(ways, lesser, left.size()));
+      ways = take(left, lesser, ways);
+    }
+    return word;
+  }
+
+  List<T> itemsOf(int[] word) {
+    return Arrays.stream(word).mapToObj(symbols::get).toList();
+  }
+
+  private int symbolOf(T item) {
+    return Collections.binarySearch(symbols, item, order);
+  }
+
+  /** Removes an item, the first of its kind, and returns the arrangements of the others. */
+  private static BigInteger take(IntArrayList left, int index, BigInteger ways) {
+    int size = left.size();
+    int symbol = left.removeInt(index);
+    int equal = 1;
+    while (index + equal <= left.size() && left.getInt(index + equal - 1) == symbol) {
+      equal++;
+    }
+    return share(ways, equal, size);
+  }
+
+  private static BigInteger share(BigInteger ways, int items, int outOf) {
+    return ways.multiply(BigInteger.valueOf(items)).divide(BigInteger.valueOf(outOf));
+  }
+}

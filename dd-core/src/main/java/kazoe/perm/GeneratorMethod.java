@@ -1,0 +1,31 @@
+package kazoe.perm;
+
+/** Five ways to generate arrangements. All of them give the same lexicographic order. */
+public enum GeneratorMethod {
+  /** A nest of loops, one for each position, put together at run time. */
+  NESTED,
+  /** Choose the first item, and recurse on the rest. */
+  RECURSIVE,
+  /** Turn each arrangement into the next in place. It is the quickest. */
+  SUCCESSOR,
+  /** Build the arrangements of each length from a table of those one shorter. */
+  MEMO,
+  /** Count in the factorial number system, and read each digit as a choice. */
+  FACTORADIC;
+
+  /** Returns the bytes that {@link #forLength} takes. */
+  long bytes(int length) {
+    return this == MEMO ? MemoGenerator.bytes(length) : 0;
+  }
+
+  /** The result may be shared by threads. */
+  Generator forLength(int length) {
+    return switch (this) {
+      case NESTED -> NestedGenerator::walk;
+      case RECURSIVE -> RecursiveGenerator::walk;
+      case SUCCESSOR -> SuccessorGenerator::walk;
+      case MEMO -> new MemoGenerator(length);
+      case FACTORADIC -> FactoradicGenerator::walk;
+    };
+  }
+}

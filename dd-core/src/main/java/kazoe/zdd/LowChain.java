@@ -1,0 +1,56 @@
+package kazoe.zdd;
+
+import java.util.BitSet;
+
+/** The ways that a word goes on, where its next letter is that of a node along the low edges. */
+final class LowChain implements Encoding.Branches {
+  private final Snapshot diagram;
+  private final int levels;
+  private int rest;
+  private boolean mayEnd;
+  private int letter;
+  private int node;
+
+  private LowChain(Snapshot diagram, int levels, int start, boolean mayEnd) {
+    this.diagram = diagram;
+    this.levels = levels;
+    this.rest = start;
+    this.mayEnd = mayEnd;
+  }
+
+  static Encoding.Speller speller(Snapshot diagram, int levels) {
+    var hasEmptyWord = new BitSet();
+    hasEmptyWord.set(NodeTable.UNIT);
+    for (int node = 2; node < diagram.size(); node++) {
+      hasEmptyWord.set(node, hasEmptyWord.get(diagram.low(node)));
+    }
+    return (node, word, length) -> new LowChain(diagram, levels, node, hasEmptyWord.get(node));
+  }
+
+  @Override
+  public boolean next() {
+    if (mayEnd) {
+      mayEnd = false;
+      letter = Encoding.END;
+      node = NodeTable.UNIT;
+      return true;
+    }
+    if (diagram.level(rest) == 0) {
+      return false;
+    }
+    letter = levels + 1 - diagram.level(rest);
+    node = diagram.high(rest);
+    rest = diagram.low(rest);
+    return true;
+  }
+
+  @Override
+  public int letter() {
+    return letter;
+  }
+
+  @Override
+  public int node() {
+    return node;
+  }
+}

@@ -1,0 +1,28 @@
+package kazoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import kazoe.job.WholeFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that draws what a command prints first. */
+final class Drawing {
+  @Option(names = "--draw", paramLabel = "FILE.svg", description = "Draw the first one.")
+  @Nullable Path file;
+
+  /** Refuses a hopeless file before the work is done. */
+  void prepare() {
+    if (file != null) {
+      WholeFiles.requireWritable(file);
+    }
+  }
+
+  void draw(Supplier<String> svg) {
+    if (file != null) {
+      UserFiles.write(file, out -> out.write(svg.get().getBytes(UTF_8)));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package kazoe.cli;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import kazoe.amida.Ladder;
+import kazoe.amida.Ladders;
+import kazoe.job.RefusedException;
+import kazoe.perm.Permutation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that print ladders, each as the places of its bars from the top. */
+abstract class LadderQuery extends Query {
+  private static final int MOST_LINES = 255;
+
+  @Parameters(paramLabel = "N", arity = "0..1", description = "Reverse N lines.")
+  @Nullable Integer lines;
+
+  @Option(names = "--target", paramLabel = "PERM", description = "Reach this permutation instead.")
+  @Nullable String target;
+
+  @Mixin Drawing drawing = new Drawing();
+
+  final Ladders ladders() {
+    if ((lines == null) == (target == null)
+        || (lines != null && (lines < 0 || lines > MOST_LINES))) {
+      throw new RefusedException("give either N, from 0 to about 10, or --target");
+    }
+    drawing.prepare();
+    Permutation permutation =
+        lines != null
+            ? Permutation.reversal(lines)
+            : NumberLists.permutation(Objects.requireNonNull(target));
+    parameters.put("target", permutation.toArray());
+    return Ladders.of(permutation);
+  }
+
+  @Command(
+      name = "list",
+      description = "List the ladders with the fewest bars.",
+      footer = "%nExample:%n  kazoe amida list --target 4,3,1,2")
+  static final class ListAll extends LadderQuery {
+    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
+    long limit = Long.MAX_VALUE;
+
+    @Override
+    public void run() {
+      Ladders ladders = ladders();
+      Listing listing = listing(limit);
+      for (Ladder ladder : ladders) {
+        if (!listing.add(ladder.toString(), ladder.bars())) {
+          break;
+        }
+      }
+      listing.finish();
+      drawing.draw(() -> ladders.unrank(BigInteger.ZERO).toSvg());
+    }
+  }
+
+  @Command(
+      name = "sample",
+      description = "Draw ladders with the fewest bars, exactly uniformly.",
+      footer = "%nExample:%n  kazoe amida sample 8 --seed 1 --draw ladder.svg")
+  static final class Sample extends LadderQuery {
+    @Mixin SampleOptions options = new SampleOptions();
+
+    @Override
+    public void run() {
+      drawing.draw(options.print(ladders()::sample, Ladder::toString, Ladder::bars, this)::toSvg);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package kazoe.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import kazoe.seq.SequenceSet;
+import kazoe.zdd.StoredFamily;
+
+/** A set of sequences on the command line, where the empty one is {@code []}. */
+record OpenSequences(SequenceSet family) implements OpenFamily<List<Integer>, SequenceSet> {
+  @Override
+  public SequenceSet load(StoredFamily other) {
+    return family.space().load(other);
+  }
+
+  @Override
+  public SequenceSet product(SequenceSet other) {
+    return family.concat(other);
+  }
+
+  @Override
+  public List<Integer> parse(String text) {
+    return Arrays.stream(NumberLists.parse(text, "sequence")).boxed().toList();
+  }
+
+  @Override
+  public Object value(List<Integer> member) {
+    return member;
+  }
+
+  @Override
+  public String text(List<Integer> member) {
+    return member.isEmpty()
+        ? "[]"
+        : member.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+}

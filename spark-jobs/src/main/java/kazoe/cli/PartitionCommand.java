@@ -1,0 +1,19 @@
+package kazoe.cli;
+
+import picocli.CommandLine.Command;
+
+/** The group of commands about set partitions. */
+@Command(
+    name = "partition",
+    description = "Partitions of a set into cells.",
+    subcommands = {
+      PartitionQuery.Count.class,
+      PartitionQuery.ListAll.class,
+      PartitionQuery.Sample.class,
+      PartitionQuery.Build.class
+    })
+final class PartitionCommand {
+  static final String EXAMPLE = "%nExample:%n  kazoe partition ";
+
+  private PartitionCommand() {}
+}

@@ -1,0 +1,206 @@
+package kazoe.cli;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kazoe.job.RefusedException;
+import kazoe.job.Sizes;
+import kazoe.job.WholeFiles;
+import kazoe.partition.Limits;
+import kazoe.partition.PartitionFamily;
+import kazoe.partition.PartitionSpace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands about the partitions within some limits. */
+abstract class PartitionQuery extends Query {
+  /** The ways to build the diagram. */
+  enum Method {
+    DIRECT,
+    ALGEBRA
+  }
+
+  @Parameters(
+      paramLabel = "N|NAME",
+      arity = "1..*",
+      description = "The number of elements, or their names.")
+  List<String> elements = new ArrayList<>();
+
+  @Option(
+      names = "--min-size",
+      paramLabel = "R",
+      description = "Every cell has R elements or more.")
+  int leastSize;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "R",
+      description = "Every cell has R elements or fewer.")
+  int mostSize = Integer.MAX_VALUE;
+
+  @Option(names = "--min-cells", paramLabel = "S", description = "There are S cells or more.")
+  int leastCells;
+
+  @Option(names = "--max-cells", paramLabel = "T", description = "There are T cells or fewer.")
+  int mostCells = Integer.MAX_VALUE;
+
+  @Option(names = "--together", paramLabel = "a,b", description = "These elements share a cell.")
+  List<String> together = new ArrayList<>();
+
+  @Option(names = "--apart", paramLabel = "a,b", description = "No two of these share a cell.")
+  List<String> apart = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "direct|algebra",
+      description = "Build from the top (the default), or by unions and concatenations.")
+  Method method = Method.DIRECT;
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Save the family, for the family commands.")
+  @Nullable Path file;
+
+  /** Returns the space of the elements, and notes the parameters. */
+  final PartitionSpace space() {
+    command.commandLine().getParseResult().matchedOptions().stream()
+        .filter(option -> option.longestName().matches("--(m..-.*|together|apart)"))
+        .forEach(option -> parameters.put(option.longestName().substring(2), option.getValue()));
+    if (!Items.isNumber(elements)) {
+      parameters.put("elements", Items.of(elements));
+      return new PartitionSpace(Items.of(elements));
+    }
+    Sizes sizes = NumberLists.sizes(elements.get(0));
+    if (sizes.range() && (!(this instanceof Count) || file != null)) {
+      throw new RefusedException("a range is only counted; give one N");
+    }
+    sizes.requireValid(() -> "give the number of elements, or their names");
+    parameters.putAll(sizes.parameters(Map.of()));
+    return new PartitionSpace(sizes.last());
+  }
+
+  final Limits limits(PartitionSpace space) {
+    Limits limits = Limits.NONE.cellSizes(leastSize, mostSize).cells(leastCells, mostCells);
+    for (int[] pair : pairs(together, space)) {
+      limits = limits.together(pair[0], pair[1]);
+    }
+    for (int[] pair : pairs(apart, space)) {
+      limits = limits.apart(pair[0], pair[1]);
+    }
+    return limits;
+  }
+
+  private static List<int[]> pairs(List<String> groups, PartitionSpace space) {
+    List<int[]> pairs = new ArrayList<>();
+    for (String group : groups) {
+      int[] members = Items.of(List.of(group)).stream().mapToInt(space::elementOf).toArray();
+      if (members.length < 2) {
+        throw new RefusedException(
+            "'" + group + "' is one element; write two or more, such as a,b");
+      }
+      IntStream.range(1, members.length)
+          .forEach(
+              i ->
+                  IntStream.range(0, i)
+                      .forEach(j -> pairs.add(new int[] {members[j], members[i]})));
+    }
+    return pairs;
+  }
+
+  /** Builds the family, and saves it if that is asked for. */
+  final PartitionFamily family(PartitionSpace space) {
+    if (file != null) {
+      WholeFiles.requireWritable(file);
+    }
+    PartitionFamily family =
+        method == Method.DIRECT
+            ? space.within(limits(space))
+            : space.withinByAlgebra(limits(space));
+    if (file != null) {
+      UserFiles.save(family.stored(), file);
+    }
+    return family;
+  }
+
+  @Command(
+      name = "count",
+      description = "Count the partitions; N may be a range.",
+      sortOptions = false,
+      footer = PartitionCommand.EXAMPLE + "count 100 --max-size 5")
+  static final class Count extends PartitionQuery {
+    @Override
+    public void run() {
+      PartitionSpace largest = space();
+      Sizes sizes =
+          Items.isNumber(elements)
+              ? NumberLists.sizes(elements.get(0))
+              : Sizes.only(largest.size());
+      List<BigInteger> counts =
+          IntStream.rangeClosed(sizes.first(), sizes.last())
+              .mapToObj(n -> count(sizes.range() ? new PartitionSpace(n) : largest))
+              .toList();
+      Answer answer = Answer.ofCounts(sizes, counts);
+      print(answer.lines(), answer.fields());
+    }
+
+    private BigInteger count(PartitionSpace space) {
+      return file == null && method == Method.DIRECT
+          ? space.count(limits(space))
+          : family(space).count();
+    }
+  }
+
+  @Command(
+      name = "list",
+      description = "List the partitions.",
+      sortOptions = false,
+      footer = PartitionCommand.EXAMPLE + "list a b c d --apart a,b")
+  static final class ListAll extends PartitionQuery {
+    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
+    long limit = Long.MAX_VALUE;
+
+    @Override
+    public void run() {
+      var open = new OpenPartitions(family(space()));
+      open.list(listing(limit));
+    }
+  }
+
+  @Command(
+      name = "sample",
+      description = "Draw partitions, exactly uniformly.",
+      sortOptions = false,
+      footer = PartitionCommand.EXAMPLE + "sample 30 --min-size 4 --max-size 6 --seed 1")
+  static final class Sample extends PartitionQuery {
+    @Mixin SampleOptions options = new SampleOptions();
+
+    @Override
+    public void run() {
+      var open = new OpenPartitions(family(space()));
+      options.print(open.family()::sample, open::text, open::value, this);
+    }
+  }
+
+  @Command(
+      name = "build",
+      description = "Save the partitions, and print their count.",
+      sortOptions = false,
+      footer = PartitionCommand.EXAMPLE + "build 50 --max-cells 5 --save q.kzf")
+  static final class Build extends PartitionQuery {
+    @Override
+    public void run() {
+      if (file == null) {
+        throw new RefusedException("'partition build' needs --save FILE");
+      }
+      Answer count = Answer.ofCount(family(space()).count());
+      print(count.lines(), count.fields());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package kazoe.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that is no long job: it prints lines, or one JSON object with its parameters. */
+abstract class Query implements Runnable {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  final Map<String, Object> parameters = new TreeMap<>();
+
+  final Console console() {
+    return KazoeCommand.consoleOf(command);
+  }
+
+  final void print(List<String> lines, Map<String, Object> fields) {
+    console().print(json ? List.of(Json.object(name(), parameters, fields)) : lines);
+  }
+
+  final Listing listing(long limit) {
+    return new Listing(console(), json, limit, name(), parameters);
+  }
+
+  private String name() {
+    return command.parent().name() + " " + command.name();
+  }
+}
