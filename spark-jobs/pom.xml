@@ -123,31 +123,37 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A class data archive from one short run takes a quarter off the time to start. -->
+      <!-- A class data archive from one short run takes about a third off the time to start. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <outputFile>${project.build.directory}/kazoe.jsa.log</outputFile>
+          <!-- Some JVMs cannot write one, and Kazoe runs without it. -->
+          <successCodes>0,1</successCodes>
+        </configuration>
         <executions>
           <execution>
+            <id>list-classes</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/kazoe.jsa</argument>
-                <argument>-jar</argument>
-                <argument>${project.build.directory}/kazoe.jar</argument>
-                <argument>amida</argument>
-                <argument>count</argument>
-                <argument>9</argument>
-                <argument>--json</argument>
-              </arguments>
-              <outputFile>${project.build.directory}/kazoe.jsa.log</outputFile>
-              <!-- Some JVMs cannot write one, and Kazoe runs without it. -->
-              <successCodes>0,1</successCodes>
+              <commandlineArgs>-Xshare:off -XX:DumpLoadedClassList=kazoe.classes -jar kazoe.jar amida count 9 --json</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=kazoe.classes -XX:SharedArchiveFile=kazoe.jsa -cp "${project.build.directory}/kazoe.jar"</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -10,6 +10,7 @@ import kazoe.job.Memory;
 import kazoe.job.MemoryNeed;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
+import kazoe.job.SizedJob;
 import kazoe.job.Sizes;
 import kazoe.job.Worker;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * BigInteger count = Run.of(job).execute().result().orElseThrow().get(0);
  * }</pre>
  */
-public final class AmidaCount implements Job<List<BigInteger>> {
+public final class AmidaCount implements SizedJob {
   /** The {@link JobSpec#kind} of these jobs. */
   public static final String KIND = "amida count";
 
@@ -104,23 +105,8 @@ public final class AmidaCount implements Job<List<BigInteger>> {
   }
 
   @Override
-  public List<BigInteger> empty() {
-    return lines.zeros();
-  }
-
-  @Override
-  public List<BigInteger> combine(List<BigInteger> left, List<BigInteger> right) {
-    return Sizes.add(left, right);
-  }
-
-  @Override
-  public byte[] encode(List<BigInteger> counts) {
-    return Sizes.encode(counts);
-  }
-
-  @Override
-  public List<BigInteger> decode(byte[] bytes) {
-    return Sizes.decode(bytes);
+  public Sizes sizes() {
+    return lines;
   }
 
   @Override

@@ -10,6 +10,7 @@ import kazoe.job.JobSpec;
 import kazoe.job.MemoryNeed;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
+import kazoe.job.SizedJob;
 import kazoe.job.Sizes;
 import kazoe.job.Worker;
 import kazoe.perm.PermutationSpace;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * by level on all threads, or through a shuffle; with a run directory it resumes from its last
  * level. Its result has one count for each length. Instances are immutable.
  */
-public final class AvoidCount implements Job<List<BigInteger>> {
+public final class AvoidCount implements SizedJob {
   /** The {@link JobSpec#kind} of these jobs. */
   public static final String KIND = "avoid count";
 
@@ -192,23 +193,8 @@ public final class AvoidCount implements Job<List<BigInteger>> {
   }
 
   @Override
-  public List<BigInteger> empty() {
-    return lengths.zeros();
-  }
-
-  @Override
-  public List<BigInteger> combine(List<BigInteger> left, List<BigInteger> right) {
-    return Sizes.add(left, right);
-  }
-
-  @Override
-  public byte[] encode(List<BigInteger> counts) {
-    return Sizes.encode(counts);
-  }
-
-  @Override
-  public List<BigInteger> decode(byte[] bytes) {
-    return Sizes.decode(bytes);
+  public Sizes sizes() {
+    return lengths;
   }
 
   private Basis counted() {

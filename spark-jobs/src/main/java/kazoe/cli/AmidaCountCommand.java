@@ -1,8 +1,6 @@
 package kazoe.cli;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import kazoe.amida.AmidaCount;
@@ -115,7 +113,7 @@ final class AmidaCountCommand implements Callable<Integer> {
     }
     AmidaCount.Builder any = AmidaCount.lines(sizes);
     AmidaCount.Builder request = peel == null ? any : any.peel(peel);
-    return options.launch(memory -> question(request.build(memory)));
+    return options.launch(memory -> Question.ofCounts(request.build(memory)));
   }
 
   private int onDiagrams(Sizes sizes) {
@@ -127,10 +125,6 @@ final class AmidaCountCommand implements Callable<Integer> {
     any = tasks == null ? any : any.tasks(tasks);
     AmidaDiagramCount.Builder request = file == null ? any : any.keepingLadders();
     return options.launch(memory -> question(request.build(memory)).savingTo(file));
-  }
-
-  static Question<List<BigInteger>> question(AmidaCount job) {
-    return new Question<>(job, counts -> Answer.ofCounts(Sizes.of(job.spec()), counts));
   }
 
   static Question<DiagramCounts> question(AmidaDiagramCount job) {

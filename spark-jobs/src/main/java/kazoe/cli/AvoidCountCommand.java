@@ -1,6 +1,5 @@
 package kazoe.cli;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import kazoe.avoid.AvoidCount;
 import kazoe.avoid.AvoidEngine;
 import kazoe.avoid.Symmetry;
 import kazoe.job.RefusedException;
-import kazoe.job.Sizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,10 +55,6 @@ final class AvoidCountCommand implements Callable<Integer> {
             Optional.ofNullable(symmetry));
     return engine == AvoidEngine.FRONTIER
         ? options.launchByLevels(job)
-        : options.launch(memory -> question(job));
-  }
-
-  static Question<List<BigInteger>> question(AvoidCount job) {
-    return new Question<>(job, counts -> Answer.ofCounts(Sizes.of(job.spec()), counts));
+        : options.launch(memory -> Question.ofCounts(job));
   }
 }

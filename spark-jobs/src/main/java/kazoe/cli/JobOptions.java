@@ -87,7 +87,7 @@ final class JobOptions {
       } else {
         placed = SparkAccess.shuffling(job, runner, runDirectory != null || plan);
       }
-      return launch(AvoidCountCommand.question(placed), new ThreadRunner(1), true);
+      return launch(Question.ofCounts(placed), new ThreadRunner(1), true);
     }
   }
 

@@ -1,7 +1,9 @@
 package kazoe.cli;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.function.Function;
 import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
@@ -14,6 +16,7 @@ import kazoe.cube.CubeSearch;
 import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.RefusedException;
+import kazoe.job.SizedJob;
 import kazoe.job.WholeFiles;
 import kazoe.perm.PermutationCount;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +34,8 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
       case AmidaCount.KIND ->
           spec.textParameter("engine").equals(AmidaDiagramCount.ENGINE)
               ? AmidaCountCommand.question(AmidaDiagramCount.of(spec))
-              : AmidaCountCommand.question(AmidaCount.of(spec));
-      case AvoidCount.KIND -> AvoidCountCommand.question(AvoidCount.of(spec));
+              : ofCounts(AmidaCount.of(spec));
+      case AvoidCount.KIND -> ofCounts(AvoidCount.of(spec));
       case LadderCount.KIND -> new Question<>(LadderCount.of(spec), Answer::ofCount);
       case PermutationCount.KIND -> new Question<>(PermutationCount.of(spec), Answer::ofCount);
       case CubeCount.KIND -> CubeCountCommand.question(CubeCount.of(spec));
@@ -43,6 +46,10 @@ record Question<R>(Job<R> job, Function<R, Answer> answer, Function<R, Finds> fi
           throw new RefusedException(
               "this release does not know the job '" + spec.kind() + "'; use a later Kazoe");
     };
+  }
+
+  static Question<List<BigInteger>> ofCounts(SizedJob job) {
+    return new Question<>(job, counts -> Answer.ofCounts(job.sizes(), counts));
   }
 
   /** Returns this question with an answer that also saves its family, if a file is given. */

@@ -39,7 +39,7 @@ class ExecutionTest {
         };
 
     int status =
-        new Execution<>(AmidaCountCommand.question(job), console, false)
+        new Execution<>(Question.ofCounts(job), console, false)
             .runInTemporaryDirectory(Run.of(job).on(stopsAfterOne));
 
     assertThat(status).isEqualTo(3);
