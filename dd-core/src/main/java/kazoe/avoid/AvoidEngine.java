@@ -4,6 +4,6 @@ package kazoe.avoid;
 public enum AvoidEngine {
   /** From the first entry to the last, merging prefixes with the same future. It is the quicker. */
   FRONTIER,
-  /** All permutations less those that contain a pattern, on πDDs, as Inoue and Minato do it. */
+  /** All permutations less those that contain a pattern, on πDDs, after Inoue, Toda and Minato. */
   PIDD
 }

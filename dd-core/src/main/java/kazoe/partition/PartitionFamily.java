@@ -49,7 +49,7 @@ public final class PartitionFamily extends Family<Partition, PartitionFamily> {
 
   /**
    * Returns a member whose cells weigh the most, or nothing if the family is empty. The problem is
-   * NP-hard, and this is a branch and bound search for up to about 20 elements.
+   * NP-hard, and this is a branch and bound search, for small sets.
    *
    * @param weights {@code weights[a - 1][b - 1]} counts when a and b, which differ, share a cell
    */

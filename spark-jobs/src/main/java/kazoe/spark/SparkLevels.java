@@ -25,7 +25,7 @@ import scala.Tuple2;
  * One Spark job for each level. Parts are expanded and combined where they are read; the shuffle
  * sorts their pieces by bucket, spilling to disk; and each bucket is added up and stored in turn.
  */
-record SparkLevels(LazySpark session, SparkConf conf) implements LevelShuffle {
+record SparkLevels(LazySpark context, SparkConf conf) implements LevelShuffle {
   private static final long BYTES_A_REDUCER = 64L << 20;
   private static final int PART_BYTES = 8 << 20;
 
@@ -35,7 +35,7 @@ record SparkLevels(LazySpark session, SparkConf conf) implements LevelShuffle {
     String location = checkpoints.location();
     Part[] sources = parts.toArray(Part[]::new);
     long bytes = parts.stream().mapToLong(Part::bytes).sum();
-    return session.call(
+    return context.call(
         conf,
         name,
         spark -> {

@@ -22,7 +22,7 @@ import scala.runtime.BoxedUnit;
  */
 public final class SparkRunner implements Runner {
   private final SparkSettings settings;
-  private final LazySpark session;
+  private final LazySpark context;
 
   /**
    * Takes a configuration that names a master. Spark is not started yet.
@@ -31,7 +31,7 @@ public final class SparkRunner implements Runner {
    */
   public SparkRunner(SparkConf conf) {
     this.settings = new SparkSettings(conf);
-    this.session = new LazySpark(settings.master());
+    this.context = new LazySpark(settings.master());
   }
 
   /** Returns whether the executors see this machine's files. */
@@ -56,7 +56,7 @@ public final class SparkRunner implements Runner {
           }
         };
     try {
-      session.call(
+      context.call(
           settings.confFor(job, sink::notice),
           job.spec().toString(),
           spark -> submit(spark, job, tasks, results),
@@ -76,12 +76,12 @@ public final class SparkRunner implements Runner {
 
   /** Returns the shuffle that takes a pattern count from level to level on this runner's Spark. */
   public LevelShuffle levels(Job<?> job) {
-    return new SparkLevels(session, settings.confFor(job, notice -> {}));
+    return new SparkLevels(context, settings.confFor(job, notice -> {}));
   }
 
   @Override
   public void close() {
-    session.close();
+    context.close();
   }
 
   private static boolean submit(

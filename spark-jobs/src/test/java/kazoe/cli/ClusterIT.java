@@ -69,9 +69,9 @@ class ClusterIT {
 
   @Test
   void diagramsLargerThanAMessageAreMergedOnTheDriver() throws Exception {
-    String count = " amida count 9 --engine pidd --algorithm 1 --save ";
+    String count = " amida count 11 --engine pidd --algorithm 3 --save ";
     Script.run(folder, environment, "kazoe" + count + "single.kzf --tasks 1")
-        .assertPrinted("112018190");
+        .assertPrinted(Published.A11);
 
     Script.run(
             folder,
@@ -80,7 +80,7 @@ class ClusterIT {
                 + master
                 + count
                 + "merged.kzf --run-dir parts")
-        .assertPrinted("112018190");
+        .assertPrinted(Published.A11);
 
     assertThat(Files.size(folder.resolve("parts/task-000000.result"))).isGreaterThan(1 << 20);
     assertThat(folder.resolve("merged.kzf")).hasSameBinaryContentAs(folder.resolve("single.kzf"));
