@@ -31,3 +31,12 @@ require_same() {
     exit 1
   }
 }
+
+# tables_java ARGUMENT...: runs the benchmarks' jar in a JVM like the one that counts large amida.
+tables_java() {
+  local root=${kazoe%/launch-scripts/kazoe} options
+  options=(-XX:MaxRAMPercentage=85 -XX:+UseSerialGC -Xmn16m -XX:+UseTransparentHugePages)
+  if grep -qsw avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
+  java "${options[@]}" "@$root/launch-scripts/lib/jvm.options" \
+    -cp "$root/benchmarks/target/kazoe-jmh.jar" "$@"
+}

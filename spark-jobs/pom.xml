@@ -5,7 +5,7 @@
   <parent>
     <groupId>kazoe</groupId>
     <artifactId>kazoe-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>spark-jobs</artifactId>
@@ -13,7 +13,7 @@
 
   <properties>
     <spark.home>${project.build.directory}/spark-home</spark.home>
-    <test.jvm.options>@${project.parent.basedir}/launch-scripts/lib/spark-jvm.options</test.jvm.options>
+    <test.jvm.options>@${project.parent.basedir}/launch-scripts/lib/jvm.options</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -55,12 +55,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,10 +1,11 @@
-# Shared by the launch scripts, which set $root to the checkout before they source it.
+# Shared by the launch scripts, which set $scripts to their folder before they source it.
 # shellcheck shell=bash disable=SC2034,SC2154
 
+root=${scripts%/*}
 build="$root/spark-jobs/target"
 app_jar="$build/kazoe.jar"
 bundled_spark="$build/spark-home"
-spark_jvm_options="@$root/launch-scripts/lib/spark-jvm.options"
+jvm_options="@$scripts/lib/jvm.options"
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
 # die STATUS MESSAGE

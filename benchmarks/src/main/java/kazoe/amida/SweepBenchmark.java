@@ -10,20 +10,19 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.Blackhole;
 
-/** The passes that a(14) is made of, in nanoseconds an entry, beside a plain copy of the table. */
+/** What one modulus costs at each width, in nanoseconds an entry: a gather and a pair together. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(SweepBenchmark.ENTRIES)
+@OperationsPerInvocation(2 * SweepBenchmark.ENTRIES)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(
-    value = 1,
-    jvmArgsAppend = {"-Xmx2g", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"})
+@Fork(1)
 @State(Scope.Thread)
 public class SweepBenchmark {
   static final int ENTRIES = 39_916_800;
@@ -31,40 +30,33 @@ public class SweepBenchmark {
   private static final Shape SHAPE = new Shape(11);
   private static final Progress SILENT = work -> {};
 
-  private final ChunkPool pool = new ChunkPool();
-  private final Table ladders = LadderTable.build(SHAPE, pool, SILENT);
-  private final Table target = new Table(SHAPE, SILENT);
-  private final long[] input = new long[Shape.CHUNK];
+  @Param({"64", "32"})
+  public int entryBits;
 
-  @Benchmark
-  public void copy() {
-    for (int chunk = 0; chunk < SHAPE.chunks(); chunk++) {
-      ladders.read(chunk, input);
-      target.write(chunk, input);
-    }
+  /** The power of two, or the Mersenne number after it. */
+  @Param({"0", "1"})
+  public int modulusNumber;
+
+  private final Sweeper sweeper = new Sweeper(Kernels.quickest(), () -> 1, new Scratch(SHAPE));
+  private final Table ladders = new Table(SHAPE, Width.WIDE, Storage.HEAP, SILENT);
+  private Table squared = ladders;
+  private Table gathered = ladders;
+  private Modulus modulus = Modulus.NONE;
+
+  @Setup
+  public void buildTables() {
+    Width width = Width.ofBits(entryBits);
+    modulus = width.moduli().get(modulusNumber);
+    squared = new Table(SHAPE, width, Storage.HEAP, SILENT);
+    gathered = new Table(SHAPE, width, Storage.HEAP, SILENT);
+    new Passes(sweeper, Modulus.NONE, SILENT).store(SHAPE, Passes.IDENTITY, ladders);
+    new Passes(sweeper, modulus, SILENT).store(SHAPE, ladders, squared);
   }
 
   @Benchmark
-  public void sweepUncut(Blackhole results) {
-    sweep(Cuts.NONE, results);
-  }
-
-  @Benchmark
-  public void sweepCutAtFive(Blackhole results) {
-    sweep(Cuts.at(5), results);
-  }
-
-  /** It multiplies half of the entries. */
-  @Benchmark
-  public BigInteger square() {
-    return Pairing.square(SHAPE, ladders, SILENT);
-  }
-
-  private void sweep(Cuts cuts, Blackhole results) {
-    var sweep = new Sweep(SHAPE, cuts, pool);
-    for (int chunk : CosetOrder.of(SHAPE, cuts)) {
-      ladders.read(chunk, input);
-      results.consume(sweep.next(chunk, input));
-    }
+  public BigInteger gatherAndPair() {
+    var passes = new Passes(sweeper, modulus, SILENT);
+    passes.add(Pass.whole(SHAPE, Cuts.at(7), modulus), squared, gathered);
+    return passes.pair(Pass.whole(SHAPE, Cuts.at(3, 7), modulus), gathered, ladders, Weights.ONE);
   }
 }

@@ -1,9 +1,13 @@
 package kazoe.amida;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import kazoe.job.Job;
 import kazoe.job.JobSpec;
 import kazoe.job.Memory;
@@ -28,20 +32,26 @@ public final class AmidaCount implements SizedJob {
   /** The {@link JobSpec#kind} of these jobs. */
   public static final String KIND = "amida count";
 
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final int REVISION = 1;
   private static final String ENGINE = "table";
 
-  /** Tables on so many lines are larger than the caches, yet swept in a few milliseconds. */
-  private static final int CALIBRATION_LINES = 10;
+  /** On fewer lines a sweep is over before a second thread has started. */
+  private static final int LEAST_LINES_FOR_THREADS = 9;
+
+  /** Past this, the tiles of a sweep wait for each other more than they gain. */
+  private static final int THREADS_A_TASK = 8;
+
+  /** With less work than this, compiling the vector kernel takes longer than it saves. */
+  private static final double LEAST_WORK_FOR_VECTORS = 4e8;
 
   private final Sizes lines;
-  private final int peel;
+  private final Layout layout;
   private transient volatile @Nullable List<TableTask> tasks;
 
-  AmidaCount(Sizes lines, int peel) {
+  AmidaCount(Sizes lines, Layout layout) {
     this.lines = lines;
-    this.peel = peel;
+    this.layout = layout;
   }
 
   /** Starts a job for one number of lines. */
@@ -56,7 +66,7 @@ public final class AmidaCount implements SizedJob {
 
   /** Starts a job for some numbers of lines. */
   public static Builder lines(Sizes lines) {
-    return new Builder(lines, OptionalInt.empty());
+    return new Builder(lines, OptionalInt.empty(), Optional.empty(), Storage.HEAP);
   }
 
   /**
@@ -65,13 +75,19 @@ public final class AmidaCount implements SizedJob {
    * @throws RefusedException if the spec is not of a job that this release knows
    */
   public static AmidaCount of(JobSpec spec) {
-    var builder = new Builder(Sizes.of(spec), OptionalInt.empty());
-    return spec.rebuild(() -> builder.peel(spec.intParameter("peel")).build(Long.MAX_VALUE));
+    return spec.rebuild(
+        () -> lines(Sizes.of(spec)).peel(spec.intParameter("peel")).build(Long.MAX_VALUE));
+  }
+
+  /** Returns a builder of the same tasks, which may keep their tables in another way. */
+  public Builder toBuilder() {
+    return lines(lines).peel(layout.peel());
   }
 
   @Override
   public JobSpec spec() {
-    return new JobSpec(KIND, REVISION, lines.parameters(Map.of("engine", ENGINE, "peel", peel)));
+    return new JobSpec(
+        KIND, REVISION, lines.parameters(Map.of("engine", ENGINE, "peel", layout.peel())));
   }
 
   @Override
@@ -81,26 +97,36 @@ public final class AmidaCount implements SizedJob {
 
   @Override
   public double work(int task) {
-    return tasks().get(task).work();
+    return Costs.ofTask(tasks().get(task), layout);
   }
 
   @Override
   public double setupWork() {
-    return LadderTable.work(shape());
+    return Costs.ofSetup(layout) + (isLarge() ? Costs.COMPILING : 0);
   }
 
   @Override
   public MemoryNeed memory() {
-    long table = Table.bytes(shape());
-    return new MemoryNeed(table, Sweep.scratchBytes(shape()) + (peel == 3 ? table : 0));
+    return layout.memory();
+  }
+
+  @Override
+  public int threadsATask() {
+    return layout.shape().lines() < LEAST_LINES_FOR_THREADS ? 1 : THREADS_A_TASK;
   }
 
   @Override
   public Worker<List<BigInteger>> newWorker(Progress setup) {
-    var tables = new TableWorker(shape(), peel > 1, setup);
+    return newWorker(setup, () -> 1);
+  }
+
+  @Override
+  public Worker<List<BigInteger>> newWorker(Progress setup, IntSupplier threads) {
+    Kernel kernel = isLarge() ? Kernels.quickest() : Kernels.PLAIN;
+    var tables = new TableWorker(layout, kernel, threadsATask() == 1 ? () -> 1 : threads, setup);
     return (index, progress) -> {
       TableTask task = tasks().get(index);
-      return lines.counts(task.lines(), tables.run(task, progress));
+      return lines.counts(task.lines(), tables.run(index, task, progress));
     };
   }
 
@@ -110,23 +136,29 @@ public final class AmidaCount implements SizedJob {
   }
 
   @Override
-  public Job<?> calibration() {
-    int n = Math.min(lines.last(), CALIBRATION_LINES + peel);
-    var job = new AmidaCount(Sizes.only(n), peel);
-    while (n > peel && job.memory().tasksWithin(Memory.atHand()) == 0) {
-      job = new AmidaCount(Sizes.only(--n), peel);
-    }
-    return job;
+  public List<String> checks() {
+    return List.of(
+        "the shared tables fit 63 bits, and end with the terms that pairing gives",
+        Costs.rounds(tasks().get(0), layout) == 1
+            ? "every value of every task fits 63 bits"
+            : "a spare modulus confirms each task that may pass 63 bits, and that the moduli exceed a proved bound");
   }
 
-  private Shape shape() {
-    return TableTask.shapeOf(lines.last(), peel);
+  @Override
+  public Job<?> calibration() {
+    return isLarge() ? SampleSweeps.like(layout, Costs.rounds(tasks().get(0), layout)) : this;
+  }
+
+  private boolean isLarge() {
+    double work = IntStream.range(0, taskCount()).mapToDouble(this::work).sum();
+    return Costs.ofSetup(layout) + work >= LEAST_WORK_FOR_VECTORS;
   }
 
   private List<TableTask> tasks() {
     List<TableTask> known = tasks;
     if (known == null) {
-      known = lines.descending().boxed().flatMap(n -> TableTask.of(n, peel).stream()).toList();
+      known =
+          lines.descending().boxed().flatMap(n -> TableTask.of(n, layout.peel()).stream()).toList();
       tasks = known;
     }
     return known;
@@ -136,18 +168,35 @@ public final class AmidaCount implements SizedJob {
   public static final class Builder {
     private final Sizes lines;
     private final OptionalInt peel;
+    private final Optional<Width> width;
+    private final Storage storage;
 
-    private Builder(Sizes lines, OptionalInt peel) {
+    private Builder(Sizes lines, OptionalInt peel, Optional<Width> width, Storage storage) {
       this.lines = lines;
       this.peel = peel;
+      this.width = width;
+      this.storage = storage;
     }
 
-    /** Fixes how many lines are peeled: 1, 2 or 3. Each is another sum for the same count. */
+    /** Fixes how many lines are peeled, from 1 to 4. Each is another sum for the same count. */
     public Builder peel(int peeled) {
       if (peeled < 1 || peeled > Peeling.MOST_LINES) {
-        throw new RefusedException("cannot peel " + peeled + " lines; peel 1, 2 or 3");
+        throw new RefusedException("cannot peel " + peeled + " lines; peel 1, 2, 3 or 4");
       }
-      return new Builder(lines, OptionalInt.of(peeled));
+      return new Builder(lines, OptionalInt.of(peeled), width, storage);
+    }
+
+    /**
+     * Fixes the width of the entries in a task's own tables: 64 bits, or 32 for less memory and
+     * more time. The tasks' results are the same.
+     */
+    public Builder entryBits(int bits) {
+      return new Builder(lines, peel, Optional.of(Width.ofBits(bits)), storage);
+    }
+
+    /** Keeps the tables off the heap, in mapped files in a directory of each machine. */
+    public Builder tablesIn(Path directory) {
+      return new Builder(lines, peel, width, Storage.mappedIn(directory));
     }
 
     /** Returns {@link #build(long)} for the memory of this JVM. */
@@ -156,15 +205,15 @@ public final class AmidaCount implements SizedJob {
     }
 
     /**
-     * Returns the job. Unless it was fixed, the peeling is the quickest one that fits.
+     * Returns the job. Unless they were fixed, the peeling and the width are the quickest that fit.
      *
      * @param memory the bytes at hand in one JVM; see {@link kazoe.job.Runner#memory}
      * @throws RefusedException if the lines are negative or too many, saying what would fit
      */
     public AmidaCount build(long memory) {
-      var choice = new PeelChoice(memory);
+      var choice = new PeelChoice(memory, width, storage);
       lines.requireValid(choice::whatFits);
-      return new AmidaCount(lines, choice.peelFor(lines.last(), peel));
+      return new AmidaCount(lines, choice.layoutFor(lines.last(), peel));
     }
   }
 }

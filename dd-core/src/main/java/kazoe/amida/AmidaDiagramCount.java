@@ -129,6 +129,13 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
 
   /** The counts and the diagrams are added up separately, and must still agree. */
   @Override
+  public List<String> checks() {
+    return keeps
+        ? List.of("the merged diagram holds as many ladders of the reversal as were counted")
+        : List.of();
+  }
+
+  @Override
   public void check(DiagramCounts total) {
     total
         .ladders()

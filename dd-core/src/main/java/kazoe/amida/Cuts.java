@@ -6,6 +6,7 @@ package kazoe.amida;
  */
 record Cuts(int mask) {
   static final Cuts NONE = new Cuts(0);
+  static final Cuts ALL = new Cuts(-1);
 
   static Cuts at(int... places) {
     int mask = 0;
@@ -15,18 +16,9 @@ record Cuts(int mask) {
     return new Cuts(mask);
   }
 
-  /** Returns the cuts that leave only the bars after a place. */
-  static Cuts upTo(int place) {
-    return new Cuts((2 << place) - 1);
-  }
-
-  /** Returns the cuts that leave only the bars before a place. */
-  static Cuts from(int place) {
-    return new Cuts(-1 << place);
-  }
-
-  Cuts plus(Cuts other) {
-    return new Cuts(mask | other.mask);
+  /** Returns the cuts without those that cut nothing on so many lines. */
+  Cuts within(int lines) {
+    return new Cuts(mask & ((1 << lines) - 1) & ~1);
   }
 
   boolean allowsBarAt(int place) {

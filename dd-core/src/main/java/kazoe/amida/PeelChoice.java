@@ -1,35 +1,44 @@
 package kazoe.amida;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import kazoe.job.Memory;
 import kazoe.job.RefusedException;
-import kazoe.job.Sizes;
 
-/** Fits the number of peeled lines to the memory, or explains why nothing fits. */
-record PeelChoice(long memory) {
-  /**
-   * The most lines on which H·H fits in 63 bits; H itself fits on one more. This only lets a
-   * refusal come at once. {@link LadderTable} establishes it on every run.
-   */
-  private static final int MOST_SWEPT_LINES = 12;
+/**
+ * Fits the number of peeled lines and the width of the entries to the memory, or explains why
+ * nothing fits.
+ *
+ * @param width the width, if it is not to be chosen
+ */
+record PeelChoice(long memory, Optional<Width> width, Storage storage) {
+  /** H, which is exact, passes 63 bits on more lines. */
+  private static final int MOST_TABLE_LINES = Layout.MOST_LINES_OF_EXACT_K + 1;
 
-  private static final int MOST_LINES = MOST_SWEPT_LINES + Peeling.MOST_LINES;
+  private static final int MOST_LINES = MOST_TABLE_LINES + Peeling.MOST_LINES;
 
-  /** Returns the given peeling if it fits, or without one the quickest that does. */
-  int peelFor(int lines, OptionalInt given) {
-    OptionalInt quickest = quickest(lines);
+  /** Returns a layout that fits: with the given peeling, or without one the quickest. */
+  Layout layoutFor(int lines, OptionalInt given) {
+    Optional<Layout> quickest = quickest(lines);
     if (given.isEmpty()) {
       return quickest.orElseThrow(
           () -> new RefusedException(obstacle(lines, Peeling.MOST_LINES) + "; " + whatFits()));
     }
     int peel = given.getAsInt();
-    if (fits(lines, peel)) {
-      return peel;
-    }
-    String wayOut = quickest.isPresent() ? "--peel " + quickest.getAsInt() + " fits" : whatFits();
-    throw new RefusedException(
-        "with --peel " + peel + ", " + obstacle(lines, peel) + "; " + wayOut);
+    return fitting(layouts(lines, peel))
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "with --peel %s, %s; %s"
+                        .formatted(
+                            peel,
+                            obstacle(lines, peel),
+                            quickest
+                                .map(layout -> "--peel " + layout.peel() + " fits")
+                                .orElseGet(this::whatFits))));
   }
 
   String whatFits() {
@@ -41,40 +50,49 @@ record PeelChoice(long memory) {
     return "nothing fits without a larger heap";
   }
 
-  private OptionalInt quickest(int lines) {
-    return IntStream.rangeClosed(1, Peeling.MOST_LINES)
-        .filter(peel -> fits(lines, peel))
-        .reduce((one, other) -> work(lines, one) < work(lines, other) ? one : other);
+  /**
+   * Three lines are quickest while K is shared; past that their tables are too large to be anyone's
+   * default. A run directory belongs to one peeling, so this choice must not drift between
+   * releases.
+   */
+  private Optional<Layout> quickest(int lines) {
+    int peel = lines == 2 || lines == 3 ? lines - 1 : 3;
+    Stream<Layout> few =
+        layouts(lines, peel)
+            .limit(1)
+            .filter(layout -> lines - peel <= Layout.MOST_LINES_OF_EXACT_K);
+    return fitting(Stream.concat(few, layouts(lines, Peeling.MOST_LINES)));
   }
 
-  private boolean fits(int lines, int peel) {
-    return fitsEntries(lines, peel) && bytes(lines, peel) <= memory;
+  private Optional<Layout> fitting(Stream<Layout> layouts) {
+    return layouts.filter(layout -> layout.memory().bytesFor(1) <= memory).findFirst();
   }
 
-  private static boolean fitsEntries(int lines, int peel) {
-    return lines - peel <= MOST_SWEPT_LINES + (peel == 1 ? 1 : 0);
+  /** Returns the layouts whose exact tables are possible at all, the widest first. */
+  private Stream<Layout> layouts(int lines, int peel) {
+    // Two lines are peeled by exact sweeps of H, whose entries are as large as those of K.
+    if (lines - peel > (peel == 2 ? Layout.MOST_LINES_OF_EXACT_K : MOST_TABLE_LINES)) {
+      return Stream.empty();
+    }
+    return width
+        .map(Stream::of)
+        .orElseGet(() -> Arrays.stream(Width.values()))
+        .map(each -> new Layout(TableTask.shapeOf(lines, peel), peel, each, storage));
   }
 
   private String obstacle(int lines, int peel) {
-    if (!fitsEntries(lines, peel)) {
+    OptionalLong least =
+        layouts(lines, peel).mapToLong(layout -> layout.memory().bytesFor(1)).min();
+    if (least.isEmpty()) {
       return "N is too large: its tables would take tens of gigabytes each, or more,"
           + " and their entries would pass 63 bits";
     }
-    long bytes = bytes(lines, peel);
+    long bytes = least.getAsLong();
     return "N=%s needs %s of memory (a heap of %s) and %s is at hand"
         .formatted(
             lines,
             Memory.format(bytes),
             Memory.format(Memory.heapFor(bytes)),
             Memory.format(memory));
-  }
-
-  private static long bytes(int lines, int peel) {
-    return new AmidaCount(Sizes.only(lines), peel).memory().bytesFor(1);
-  }
-
-  private static double work(int lines, int peel) {
-    var job = new AmidaCount(Sizes.only(lines), peel);
-    return job.setupWork() + IntStream.range(0, job.taskCount()).mapToDouble(job::work).sum();
   }
 }

@@ -3,41 +3,43 @@ package kazoe.amida;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
-/** An exact sum of products of non-negative longs. Near 127 bits it throws instead of wrapping. */
+/** An exact sum of non-negative 127-bit numbers. */
 final class ProductSum {
-  /** The sum is high·2^64 + low, with low unsigned. */
+  /**
+   * An estimate that has gone through under 2^7 roundings of 2^-53 each, and is below this, is
+   * within 2^60 of its number.
+   */
+  private static final double MOST_ESTIMATED = 0x1p106;
+
+  private BigInteger spilled = BigInteger.ZERO;
+
+  /** The rest of the sum is high·2^64 + low, with low unsigned. */
   private long high;
 
   private long low;
 
-  /** Adds x[i]·y[last - i] for each i below the length. */
-  void addReversed(long[] x, long[] y, int last, int length) {
-    long highs = 0;
-    long highBits = 0;
-    long lows = 0;
-    long upperHalves = 0;
-    for (int i = 0; i < length; i++) {
-      long product = x[i] * y[last - i];
-      lows += product;
-      upperHalves += product >>> 32;
-      long productHigh = Math.multiplyHigh(x[i], y[last - i]);
-      highs += productHigh;
-      highBits |= productHigh;
+  /** Adds high·2^64 + low, with low unsigned. */
+  void add(long addedHigh, long addedLow) {
+    if (high >= Long.MAX_VALUE - addedHigh) {
+      spilled = value();
+      high = 0;
+      low = 0;
     }
-    if (Long.numberOfLeadingZeros(highBits)
-        <= Integer.SIZE - Integer.numberOfLeadingZeros(length)) {
-      throw new ArithmeticException("a sum of products may pass 127 bits");
+    low += addedLow;
+    high += addedHigh + (Long.compareUnsigned(low, addedLow) < 0 ? 1 : 0);
+  }
+
+  /** Adds the number with these low 64 bits and this estimate, unless it is too large to tell. */
+  boolean addEstimated(long lowBits, double estimate) {
+    if (estimate >= MOST_ESTIMATED) {
+      return false;
     }
-    // The sum of the low words has wrapped; the sums of their halves tell how often.
-    long lowerHalves = lows - (upperHalves << 32);
-    long carries = (upperHalves + (lowerHalves >>> 32)) >>> 32;
-    low += lows;
-    carries += Long.compareUnsigned(low, lows) < 0 ? 1 : 0;
-    high = Math.addExact(high, Math.addExact(highs, carries));
+    add(Math.round(estimate * 0x1p-64 - (double) (lowBits >>> 1) * 0x1p-63), lowBits);
+    return true;
   }
 
   BigInteger value() {
-    return new BigInteger(
-        1, ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array());
+    byte[] rest = ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array();
+    return spilled.add(new BigInteger(1, rest));
   }
 }

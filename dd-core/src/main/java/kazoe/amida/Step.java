@@ -1,56 +1,35 @@
 package kazoe.amida;
 
-import java.util.List;
-
-/**
- * One pass over the tables. A task is a list of steps, which share a table G that starts at zero.
- * Below, Y(c) is the sweep of H with cuts c.
- */
+/** One pass over the tables. A task is a list of steps, and its count is the sum of its pairs. */
 sealed interface Step {
-  /** What reading a table and pairing it costs, where a sweep costs 1. */
-  double PAIRING_COST = 0.5;
+  Cuts cuts();
 
-  /** Returns the work of the step for each entry. */
-  double cost();
+  /** Returns the part of a table on so many lines that the step covers. */
+  Region region(int lines);
 
-  /** Adds Y(cuts) to G, once or twice. */
-  record Gather(Cuts cuts, boolean doubled) implements Step {
+  /** Adds the sweep of K to G, within a region. A task's first gather covers all, and sets G. */
+  record Gather(Cuts cuts, Region within) implements Step {
     @Override
-    public double cost() {
-      return 1;
+    public Region region(int lines) {
+      return within;
     }
   }
 
-  /** Adds weight times the pairing of an operand with itself to the count. */
-  record Square(Operand operand, int weight) implements Step {
+  /** Pairs the sweep of one table with another, weighted. */
+  record Pair(Operand swept, Cuts cuts, Operand other, Weights weights) implements Step {
     @Override
-    public double cost() {
-      return 0.5;
-    }
-  }
-
-  /** Adds the pairing of G with its mirror image to the count. */
-  record Mirror() implements Step {
-    @Override
-    public double cost() {
-      return 0.5;
-    }
-  }
-
-  /**
-   * Adds weight times the pairing of an operand with the sum of Y(first, j) over the second cuts j.
-   * The bars before the first cut are swept once for all of them.
-   */
-  record Pair(int first, List<Integer> seconds, Operand operand, int weight) implements Step {
-    @Override
-    public double cost() {
-      return 0.75 * seconds.size() + PAIRING_COST;
+    public Region region(int lines) {
+      return weights.region(lines, cuts);
     }
   }
 
   /** A stored table. */
   enum Operand {
+    /** The number of shortest ladders of each permutation. */
     H,
+    /** The sweep of H. */
+    K,
+    /** A task's own running sum. */
     G
   }
 }

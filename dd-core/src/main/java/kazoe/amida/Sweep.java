@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Appends every ladder to a table, one chunk at a time: y = x·H, without bars at the cuts.
+ * One thread's part in appending every ladder to a table, chunk by chunk: y = x·H, without bars at
+ * the cuts.
  *
  * <pre>
  *   Z[0](w) = x(w)
@@ -15,91 +16,89 @@ import org.jspecify.annotations.Nullable;
  * <p>In Lehmer digits, w descends at p when digit p exceeds digit p+1, and the swap turns the
  * ascent (a, b) into the later descent (b+1, a). So every ascent posts its Z[p+1] to one descent,
  * which collects it. This class does that for the outer places, where whole chunks are posted, and
- * {@link ChunkKernel} does the rest.
- *
- * <p>Every loop here indexes all its arrays alike, which is what the JIT compiler vectorizes.
+ * a {@link ChunkSweep} does the rest.
  */
 final class Sweep {
-  /** What the last outer place posts in one piece: the entries that share one more place. */
-  static final int ROW = Shape.CHUNK / Shape.CHUNK_PLACES;
-
-  /** An array's header, and its share of the references to it. */
-  private static final int CHUNK_OVERHEAD_BYTES = 48;
-
   private final Cuts cuts;
+  private final Modulus modulus;
   private final ChunkPool pool;
-  private final ChunkKernel kernel;
+  private final Kernel kernel;
+  private final ChunkSweep inner;
   private final int outerPlaces;
+  private final int seam;
 
   /** By place: how many chunks share all places up to it. */
   private final int[] strides;
 
-  /** By place, and by the addressee's chunk among those that share all earlier places. */
+  /**
+   * By place, and by the addressee's chunk among those that share all earlier places. At the seam,
+   * where mail goes from tile to tile, it is by the addressee's chunk among all.
+   */
   private final long[][] @Nullable [] posted;
 
-  private final long[][] rowTargets = new long[Shape.CHUNK_PLACES][];
+  /** The last outer place posts single rows. By the addressee's digit there, less one. */
+  private final long[][] postedRows = new long[Shape.CHUNK_PLACES][Shape.CHUNK];
 
-  Sweep(Shape shape, Cuts cuts, ChunkPool pool) {
-    this.cuts = cuts;
-    this.pool = pool;
-    this.kernel = new ChunkKernel(shape, cuts);
+  Sweep(Pass pass, int seam, Kernel kernel, Scratch.Desk desk) {
+    Shape shape = pass.shape();
+    this.cuts = pass.cuts();
+    this.modulus = pass.modulus();
+    this.pool = desk.pool();
+    this.kernel = kernel;
+    this.inner = kernel.sweep(shape, cuts);
     this.outerPlaces = shape.outerPlaces();
+    this.seam = seam;
     this.strides = new int[outerPlaces + 1];
     Arrays.setAll(strides, shape::chunksSharing);
-    this.posted = new long[outerPlaces + 1][][];
-    for (int place = 1; place <= outerPlaces; place++) {
-      posted[place] = new long[cuts.allowsBarAt(place) ? strides[place - 1] : 0][];
+    this.posted = new long[outerPlaces][][];
+    for (int place = 1; place < outerPlaces; place++) {
+      posted[place] = desk.mailboxes(place, seam);
     }
-  }
-
-  /** Returns the most chunks that a sweep holds at once. */
-  static long scratchChunks(Shape shape) {
-    long chunks = 3 * Shape.CHUNK_PLACES;
-    // With m places left, at most m²/4 pairs of digits have been posted and not yet collected.
-    for (int m = Shape.CHUNK_PLACES + 2; m <= shape.lines(); m++) {
-      chunks += (long) (m * m / 4) * new Shape(m - 2).chunks();
-    }
-    return chunks;
-  }
-
-  /** Returns the most heap that a sweep takes, with its order of chunks. */
-  static long scratchBytes(Shape shape) {
-    return scratchChunks(shape) * (Shape.CHUNK * Long.BYTES + CHUNK_OVERHEAD_BYTES)
-        + 2L * Long.BYTES * shape.chunks();
   }
 
   /**
    * Takes a chunk of x, and returns an array that starts with that chunk of y, valid until the next
-   * call. Chunks come in ascending order, or in the {@link CosetOrder} of some of the cuts.
+   * call. Chunks come in the order of their {@link Tiles}. The other two windows show what will be
+   * read next.
    */
-  long[] next(int chunk, long[] input) {
-    long[] z = input;
-    boolean owned = false; // whether z is from the pool and posted to no one
+  long[] next(int chunk, int[] firstValues, Window input, Window one, Window other) {
+    long[] z = pool.take();
+    kernel.load(input, z, modulus);
+    boolean owned = true; // whether z is posted to no one
     int previousDigit = 0;
+    int previousAddress = 0;
     int within = chunk;
     for (int place = 1; place <= outerPlaces; place++) {
-      int digit = within / strides[place];
-      long[] collected = collect(place, within);
-      if (collected != null) {
-        addInto(collected, z, place < outerPlaces ? Shape.CHUNK : digit * ROW);
-        if (owned) {
-          pool.give(z);
+      int value = firstValues[place] ^ firstValues[place - 1];
+      int digit = Integer.bitCount(~firstValues[place] & (value - 1));
+      int address = place == seam ? chunk : within;
+      if (place < outerPlaces) {
+        long[] collected = collect(place, address);
+        if (collected != null) {
+          kernel.add(collected, z, Shape.CHUNK, modulus);
+          release(z, owned);
+          z = collected;
+          owned = true;
         }
-        z = collected;
+      } else if (digit > 0 && cuts.allowsBarAt(place)) {
+        z = owned ? z : copyOf(z);
         owned = true;
+        kernel.add(z, postedRows[digit - 1], digit * Shape.ROW, modulus);
       }
       within -= digit * strides[place];
       if (previousDigit <= digit && cuts.allowsBarAt(place - 1)) {
-        int addressee = (digit + 1) * strides[place - 1] + previousDigit * strides[place] + within;
-        posted[place - 1][addressee] = owned ? z : copyOf(z);
+        int ahead =
+            (digit + 1 - previousDigit) * strides[place - 1]
+                + (previousDigit - digit) * strides[place];
+        posted[place - 1][previousAddress + ahead] = owned ? z : copyOf(z);
         owned = false;
       }
       previousDigit = digit;
+      previousAddress = address;
     }
-    long[] swept = kernel.sweep(z, openRowTargets(previousDigit), rowTargets);
-    if (owned) {
-      pool.give(z);
-    }
+    int firstAscent = cuts.allowsBarAt(outerPlaces) ? previousDigit : Shape.CHUNK_PLACES;
+    long[] swept = inner.sweep(z, firstAscent, postedRows, one, other);
+    release(z, owned);
     return swept;
   }
 
@@ -112,31 +111,15 @@ final class Sweep {
     return collected;
   }
 
-  /** Only the first {@code length} entries of the target were posted; the rest are ascents. */
-  private static void addInto(long[] target, long[] z, int length) {
-    for (int i = 0; i < length; i++) {
-      target[i] += z[i];
+  private void release(long[] z, boolean owned) {
+    if (owned) {
+      pool.give(z);
     }
-    System.arraycopy(z, length, target, length, Shape.CHUNK - length);
   }
 
   private long[] copyOf(long[] z) {
     long[] copy = pool.take();
     System.arraycopy(z, 0, copy, 0, Shape.CHUNK);
     return copy;
-  }
-
-  /** Readies the chunks that the last outer place posts to, and returns its first ascending row. */
-  private int openRowTargets(int digit) {
-    if (!cuts.allowsBarAt(outerPlaces)) {
-      return Shape.CHUNK_PLACES;
-    }
-    if (digit == 0) {
-      for (int row = 0; row < Shape.CHUNK_PLACES; row++) {
-        rowTargets[row] = pool.take();
-        posted[outerPlaces][row + 1] = rowTargets[row];
-      }
-    }
-    return digit;
   }
 }

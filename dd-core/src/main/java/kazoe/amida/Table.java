@@ -1,54 +1,73 @@
 package kazoe.amida;
 
+import java.nio.LongBuffer;
 import kazoe.job.Progress;
 
-/** Storage for a table, in slabs, so that it needs no contiguous stretch of heap. */
-final class Table {
-  /** Just under 32 MiB: G1 never copies such an array, and wastes nothing at any region size. */
-  private static final int SLAB_CHUNKS = 5825;
+/**
+ * The stored entries of a table, in slabs, so that no index passes 2^31. Threads may read and write
+ * different chunks at once.
+ */
+final class Table implements Sweeper.Source {
+  private static final int HALF = Shape.CHUNK / 2;
+  private static final long LOW_HALF = 0xffff_ffffL;
 
-  private final long[][] slabs;
+  private final Width width;
+  private final int chunkWords;
+  private final int slabChunks;
 
-  Table(Shape shape, Progress progress) {
-    int chunks = shape.chunks();
-    slabs = new long[(chunks + SLAB_CHUNKS - 1) / SLAB_CHUNKS][];
-    for (int i = 0; i < slabs.length; i++) {
-      progress.advance(0);
-      slabs[i] = new long[Math.min(SLAB_CHUNKS, chunks - i * SLAB_CHUNKS) * Shape.CHUNK];
+  /** All chunks of a wide table on the heap can be used in place; none of any other. */
+  private final int chunksInArrays;
+
+  private final LongBuffer[] slabs;
+
+  Table(Shape shape, Width width, Storage storage, Progress progress) {
+    this.width = width;
+    this.chunkWords = width.chunkWords();
+    this.slabChunks = storage.slabChunks();
+    this.chunksInArrays = width == Width.WIDE && !storage.isMapped() ? shape.chunks() : 0;
+    this.slabs = storage.allocate(shape.chunks(), chunkWords, progress);
+  }
+
+  static long bytes(Shape shape, Width width) {
+    return (long) shape.chunks() * width.chunkWords() * Long.BYTES;
+  }
+
+  @Override
+  public void open(int chunk, Window window) {
+    if (chunk < chunksInArrays) {
+      peek(chunk, window);
+      return;
+    }
+    long[] copy = window.showCopy();
+    slabs[chunk / slabChunks].get(chunk % slabChunks * chunkWords, copy, 0, chunkWords);
+    for (int i = 0; width == Width.NARROW && i < HALF; i++) {
+      copy[HALF + i] = copy[i] >>> Integer.SIZE;
+      copy[i] &= LOW_HALF;
     }
   }
 
-  static long bytes(Shape shape) {
-    return (long) shape.chunks() * Shape.CHUNK * Long.BYTES;
+  @Override
+  public void peek(int chunk, Window window) {
+    if (chunk < chunksInArrays) {
+      window.show(slabs[chunk / slabChunks].array(), chunk % slabChunks * Shape.CHUNK);
+    }
   }
 
-  /** Returns the array that holds a chunk, from {@link #offsetOf} on. */
-  long[] slabOf(int chunk) {
-    return slabs[chunk / SLAB_CHUNKS];
-  }
-
-  static int offsetOf(int chunk) {
-    return chunk % SLAB_CHUNKS * Shape.CHUNK;
-  }
-
-  void read(int chunk, long[] into) {
-    System.arraycopy(slabOf(chunk), offsetOf(chunk), into, 0, Shape.CHUNK);
-  }
-
-  /** Copies entries that lie within one chunk. */
-  void read(long index, long[] into, int at, int length) {
-    int chunk = (int) (index / Shape.CHUNK);
-    System.arraycopy(
-        slabOf(chunk), offsetOf(chunk) + (int) (index % Shape.CHUNK), into, at, length);
-  }
-
-  void write(int chunk, long[] from) {
-    System.arraycopy(from, 0, slabOf(chunk), offsetOf(chunk), Shape.CHUNK);
+  /** Stores a folded chunk, and spoils the array. A narrow table keeps residues only. */
+  void write(int chunk, long[] from, Modulus modulus) {
+    if (width == Width.NARROW) {
+      modulus.fold(from); // A chunk that is folded once can still pass 32 bits.
+      for (int i = 0; i < HALF; i++) {
+        from[i] = (from[i] & LOW_HALF) | from[HALF + i] << Integer.SIZE;
+      }
+    }
+    slabs[chunk / slabChunks].put(chunk % slabChunks * chunkWords, from, 0, chunkWords);
   }
 
   /** Returns the entry of the reversal of the shape's lines. */
   long last(Shape shape) {
-    int chunk = shape.chunks() - 1;
-    return slabOf(chunk)[offsetOf(chunk) + shape.chunkLength() - 1];
+    var window = new Window();
+    open(shape.chunks() - 1, window);
+    return window.array()[window.start() + shape.chunkLength() - 1];
   }
 }

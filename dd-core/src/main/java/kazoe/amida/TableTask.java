@@ -16,7 +16,7 @@ record TableTask(int lines, Shape shape, List<Step> steps) {
     return new Shape(Math.max(0, lines - peel));
   }
 
-  double work() {
-    return steps.stream().mapToDouble(Step::cost).sum() * shape.entries();
+  int peeled() {
+    return lines - shape.lines();
   }
 }

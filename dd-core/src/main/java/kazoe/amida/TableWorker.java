@@ -1,51 +1,80 @@
 package kazoe.amida;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import kazoe.job.JobFailedException;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
 
-/** Holds the table H that the tasks in one JVM share, and hands workspaces from task to task. */
+/** Shares one JVM's tables and threads among its running tasks. */
 final class TableWorker {
-  private final Shape shape;
-  private final Table ladders;
+  private final Layout layout;
+  private final Kernel kernel;
+  private final IntSupplier threads;
+  private final SharedTables shared;
+  private final AtomicInteger running = new AtomicInteger();
 
   /** Reused, because the collector would let the process grow long before it freed one. */
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
-  /** Builds H, for tasks on this shape or a smaller one that sweep it only if they say so here. */
-  TableWorker(Shape shape, boolean sweeps, Progress progress) {
-    var pool = new ChunkPool();
-    this.shape = shape;
-    try {
-      this.ladders = LadderTable.build(shape, pool, progress);
-      if (sweeps) {
-        LadderTable.requireSweepsFit(shape, ladders, progress);
-      }
-    } catch (ArithmeticException e) {
-      throw overflow(shape, e);
-    }
-    idle.add(new Workspace(ladders, shape, pool));
+  TableWorker(Layout layout, Kernel kernel, IntSupplier threads, Progress progress) {
+    this.layout = layout;
+    this.kernel = kernel;
+    this.threads = threads;
+    layout.storage().requireRoom(layout.tableBytes(1));
+    Sweeper sweeper = newSweeper();
+    this.shared = explained(() -> new SharedTables(layout, sweeper, progress));
+    idle.add(new Workspace(layout, shared, sweeper));
   }
 
-  BigInteger run(TableTask task, Progress progress) {
-    Workspace workspace = idle.poll();
-    if (workspace == null) {
-      workspace = new Workspace(ladders, shape, new ChunkPool());
-    }
+  BigInteger run(int number, TableTask task, Progress progress) {
+    running.incrementAndGet();
     try {
-      return workspace.run(task.shape(), task.steps(), progress);
-    } catch (ArithmeticException e) {
-      throw overflow(task.shape(), e);
+      Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);
+      BigInteger count = explained(() -> workspace.run(task, progress));
+      idle.add(workspace); // Not after a failure, which leaves a sweep half done.
+      return count;
+    } catch (Residues.Contradiction e) {
+      throw new JobFailedException(
+          "task %s failed its check and is not kept: %s; test this machine's memory, and run the same command again"
+              .formatted(number, e.getMessage()),
+          e);
     } finally {
-      idle.add(workspace);
+      running.decrementAndGet();
     }
   }
 
-  private static RefusedException overflow(Shape shape, ArithmeticException cause) {
-    return new RefusedException(
-        "the tables on " + shape.lines() + " lines pass 63 bits; peel more lines or count fewer",
-        cause);
+  private Workspace newWorkspace() {
+    layout.storage().requireRoom(layout.tableBytes(1) - layout.tableBytes(0));
+    return new Workspace(layout, shared, newSweeper());
+  }
+
+  private Sweeper newSweeper() {
+    IntSupplier share = () -> -Math.floorDiv(-threads.getAsInt(), Math.max(1, running.get()));
+    return new Sweeper(kernel, share, new Scratch(layout.shape()));
+  }
+
+  private <T> T explained(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (ArithmeticException e) {
+      throw new RefusedException(
+          "the tables on %s lines pass 63 bits; peel more lines or count fewer"
+              .formatted(layout.shape().lines()),
+          e);
+    } catch (InternalError fault) {
+      if (!layout.storage().isMapped()) {
+        throw fault;
+      }
+      throw new JobFailedException(
+          "cannot use the tables in %s; see that it has room, and run the same command again"
+              .formatted(layout.storage().directory()),
+          fault);
+    }
   }
 }

@@ -2,6 +2,7 @@ package kazoe.avoid;
 
 import java.util.concurrent.ConcurrentLinkedQueue;
 import kazoe.job.Progress;
+import kazoe.job.Threads;
 
 /** Goes from level to level in this JVM's memory, on some threads. */
 final class MemoryLevels {
@@ -43,7 +44,7 @@ final class MemoryLevels {
             waiting.clear(); // so that one thread's failure stops the others
           }
         };
-    Together.run(crew, work);
+    Threads.together(crew, thread -> work.run());
     return builder.finish();
   }
 

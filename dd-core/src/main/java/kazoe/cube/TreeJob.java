@@ -3,6 +3,7 @@ package kazoe.cube;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
+import java.util.List;
 import kazoe.job.Job;
 import kazoe.job.JobFailedException;
 import kazoe.job.MemoryNeed;
@@ -70,6 +71,13 @@ abstract class TreeJob implements Job<Census> {
       requireEqual("classes", total.classes(), CubePermutation.classCount(tree.cube().dimension()));
       requireEqual("permutations", total.permutations(), tree.cube().permutations());
     }
+  }
+
+  @Override
+  public List<String> checks() {
+    return tree.isWhole()
+        ? List.of("the classes are as many as Burnside's lemma gives, and hold every permutation")
+        : List.of();
   }
 
   @Override

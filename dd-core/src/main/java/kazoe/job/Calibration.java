@@ -1,5 +1,6 @@
 package kazoe.job;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 
 /** Measures how long a unit of a job's work takes, by running its tasks for a moment. */
@@ -7,18 +8,20 @@ final class Calibration implements Progress {
   /** Work before this runs on code that is not yet compiled, and on memory not yet touched. */
   private static final long WARM_UP_NANOS = 1_000_000_000L;
 
-  private static final long MEASURE_NANOS = 1_000_000_000L;
+  private final long measureNanos;
 
   private long start = System.nanoTime();
   private double work;
   private double reported;
   private boolean warm;
 
-  private Calibration() {}
+  private Calibration(Duration time) {
+    this.measureNanos = time.toNanos();
+  }
 
   static double secondsPerUnit(Job<?> job) {
     Memory.tasksThatFit(job, 1);
-    return new Calibration().measure(job);
+    return new Calibration(job.calibrationTime()).measure(job);
   }
 
   private double measure(Job<?> job) {
@@ -47,7 +50,7 @@ final class Calibration implements Progress {
       warm = true;
       start = now;
       work = 0;
-    } else if (warm && work > 0 && now - start > MEASURE_NANOS) {
+    } else if (warm && work > 0 && now - start > measureNanos) {
       throw new CancellationException();
     }
   }

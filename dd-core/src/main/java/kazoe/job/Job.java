@@ -1,6 +1,9 @@
 package kazoe.job;
 
 import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.IntSupplier;
 
 /**
  * A long computation, as numbered independent tasks whose results combine in any order.
@@ -32,6 +35,20 @@ public interface Job<R> extends Serializable {
   /** Builds what the tasks in one JVM share. */
   Worker<R> newWorker(Progress progress);
 
+  /**
+   * Is {@link #newWorker(Progress)} for a job whose tasks can use several threads each.
+   *
+   * @param threads how many all running tasks may use between them, their own included
+   */
+  default Worker<R> newWorker(Progress progress, IntSupplier threads) {
+    return newWorker(progress);
+  }
+
+  /** Returns how many threads one task keeps busy. More are better spent on another task. */
+  default int threadsATask() {
+    return 1;
+  }
+
   /** Returns the result of no tasks, which {@link #combine} leaves any result unchanged with. */
   R empty();
 
@@ -44,6 +61,11 @@ public interface Job<R> extends Serializable {
    * @throws JobFailedException if the result is wrong
    */
   default void check(R total) {}
+
+  /** Returns what a run of this job makes sure of, as clauses that can follow "it checks that". */
+  default List<String> checks() {
+    return List.of();
+  }
 
   /** Returns a task's result as bytes, to be sent or stored. Equal results give equal bytes. */
   byte[] encode(R result);
@@ -64,5 +86,10 @@ public interface Job<R> extends Serializable {
   /** Returns a job of little memory on which a unit of work takes about as long as on this one. */
   default Job<?> calibration() {
     return this;
+  }
+
+  /** Returns for how long a plan should time this job, after a second to warm up. */
+  default Duration calibrationTime() {
+    return Duration.ofSeconds(1);
   }
 }

@@ -11,14 +11,17 @@ public final class Plan {
   private final double coreSeconds;
   private final double longestTaskSeconds;
 
-  Plan(Job<?> job, List<Integer> tasks, double secondsPerUnit, long memoryAtHand) {
+  Plan(Job<?> job, List<Integer> tasks, double secondsPerUnit, Runner runner) {
     var work = tasks.stream().mapToDouble(job::work).summaryStatistics();
     this.taskCount = job.taskCount();
     this.tasksToDo = tasks.size();
     this.memory = job.memory();
-    this.fits = memory.tasksWithin(memoryAtHand) > 0;
+    this.fits = memory.tasksWithin(runner.memory()) > 0;
     this.coreSeconds = (job.setupWork() + work.getSum()) * secondsPerUnit;
-    this.longestTaskSeconds = Math.max(0, work.getMax()) * secondsPerUnit;
+    this.longestTaskSeconds =
+        Math.max(0, work.getMax())
+            * secondsPerUnit
+            / Math.min(runner.threads(), job.threadsATask());
   }
 
   /** Returns how many tasks the whole job has. */
@@ -46,7 +49,10 @@ public final class Plan {
     return coreSeconds / 3600;
   }
 
-  /** Returns the time of the longest task to do, which a time limit has to exceed. */
+  /**
+   * Returns the time of the longest task to do on the threads that it gets, which a time limit has
+   * to exceed.
+   */
   public double longestTaskSeconds() {
     return longestTaskSeconds;
   }

@@ -15,9 +15,9 @@ public interface Progress {
 
   /** Returns a progress that only cancels, once the given time from now has passed. */
   static Progress until(Duration limit) {
-    long start = System.nanoTime();
+    var deadline = Deadline.after(limit);
     return work -> {
-      if (Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0) {
+      if (deadline.hasPassed()) {
         throw new CancellationException("the time is up");
       }
     };

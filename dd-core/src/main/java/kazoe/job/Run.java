@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,10 +79,7 @@ public final class Run<R> {
    * @throws JobFailedException if a result cannot be stored or a check fails
    */
   public Outcome<R> execute() {
-    long start = System.nanoTime();
-    Duration limit = timeLimit;
-    BooleanSupplier timeIsUp =
-        () -> limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+    BooleanSupplier timeIsUp = Deadline.after(timeLimit)::hasPassed;
     var tally = new Tally<>(job);
     if (directory == null) {
       if (!shard.equals(Shard.WHOLE)) {
@@ -95,6 +93,7 @@ public final class Run<R> {
             "%s of %s tasks are already in %s"
                 .formatted(tally.finishedTasks(), job.taskCount(), directory));
       }
+      writer.begin(missingTasks(tally), listener);
       Checkpoints checkpoints = writer.checkpoints(listener);
       Job<R> keeping = job.keepingIn(checkpoints);
       BiConsumer<Integer, byte[]> store = writer::store;
@@ -106,7 +105,7 @@ public final class Run<R> {
     }
   }
 
-  /** Estimates what {@link #execute} would take, in about two seconds, and writes nothing. */
+  /** Estimates what {@link #execute} would take, in a few seconds, and writes nothing. */
   public Plan plan() {
     var tally = new Tally<>(job);
     if (directory != null) {
@@ -116,7 +115,32 @@ public final class Run<R> {
     Job<R> estimated = job.estimated();
     double secondsPerUnit =
         tasks.isEmpty() ? 0 : Calibration.secondsPerUnit(estimated.calibration());
-    return new Plan(estimated, tasks, secondsPerUnit, runner.memory());
+    return new Plan(estimated, tasks, secondsPerUnit, runner);
+  }
+
+  /**
+   * Computes a random share of the directory's finished tasks again, and compares the results. The
+   * stored ones are not changed.
+   *
+   * @param share above 0 and at most 1; the number of tasks is rounded up
+   * @throws RefusedException if the run has no directory, or that has no finished task of this job
+   */
+  public Verification verify(double share, long seed) {
+    if (directory == null) {
+      throw new RefusedException("only a run in a directory can be verified");
+    }
+    var deadline = Deadline.after(timeLimit);
+    directory.requireJob(job);
+    var verifier = new Verifier(directory, share, seed);
+    List<Integer> tasks = longestFirst(verifier.chosen().stream());
+    if (!tasks.isEmpty()) {
+      runner.run(
+          job,
+          tasks,
+          new RunSink(
+              job, tasks, new Tally<>(job), verifier::compare, listener, deadline::hasPassed));
+    }
+    return verifier.conclude(listener);
   }
 
   private Outcome<R> complete(
@@ -131,13 +155,16 @@ public final class Run<R> {
     return tally.outcome(!tasks.stream().allMatch(tally::has));
   }
 
-  /** Longest first, so that the last tasks to end are short and no core idles for long. */
   private List<Integer> missingTasks(Tally<R> tally) {
+    return longestFirst(
+        IntStream.range(0, job.taskCount())
+            .filter(task -> shard.contains(task) && !tally.has(task))
+            .boxed());
+  }
+
+  /** So the last tasks to end are short, and no core idles for long. */
+  private List<Integer> longestFirst(Stream<Integer> tasks) {
     double[] work = IntStream.range(0, job.taskCount()).mapToDouble(job::work).toArray();
-    return IntStream.range(0, work.length)
-        .filter(task -> shard.contains(task) && !tally.has(task))
-        .boxed()
-        .sorted(Comparator.comparingDouble(task -> -work[task]))
-        .toList();
+    return tasks.sorted(Comparator.comparingDouble(task -> -work[task])).toList();
   }
 }

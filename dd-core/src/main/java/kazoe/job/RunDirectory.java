@@ -7,14 +7,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -97,7 +98,13 @@ public final class RunDirectory {
       boolean running = store.isLocked();
       Set<Integer> finished = new HashSet<>();
       List<String> damage = scan(manifest, (task, result) -> finished.add(task), running);
-      return new RunStatus(manifest, finished, damage, Checkpoints.describe(store.list()), running);
+      return new RunStatus(
+          manifest,
+          finished,
+          damage,
+          Checkpoints.describe(store.list()),
+          running,
+          History.read(store, manifest));
     } catch (IOException e) {
       throw failure(store, "read", e);
     }
@@ -106,6 +113,45 @@ public final class RunDirectory {
   @Override
   public String toString() {
     return store.toString();
+  }
+
+  /** Returns the name of the file that holds a task's result. */
+  public static String fileOf(int task) {
+    return ResultFile.nameOf(task);
+  }
+
+  void requireJob(Job<?> job) {
+    requireManifest();
+    try {
+      hasManifestOf(job);
+    } catch (IOException e) {
+      throw failure(store, "read", e);
+    }
+  }
+
+  byte[] result(Manifest manifest, int task) {
+    try {
+      return readResult(task, manifest.id(), manifest.taskCount());
+    } catch (IOException e) {
+      throw failure(store, "read", e);
+    }
+  }
+
+  /** A directory that is in use or read-only can be verified too, only without a record. */
+  void record(Manifest manifest, Verification verification, RunListener listener) {
+    String unrecorded = "this verification is not recorded in " + store + ": ";
+    try {
+      Optional<Closeable> claim = store.tryLock();
+      if (claim.isEmpty()) {
+        listener.notice(unrecorded + "it is in use");
+        return;
+      }
+      try (var writer = new Writer(manifest, claim.get())) {
+        writer.amendHistory(history -> history.add(verification), listener);
+      }
+    } catch (IOException e) {
+      listener.notice(unrecorded + WholeFiles.reason(e));
+    }
   }
 
   /** Adds the stored results to a tally, and writes nothing. */
@@ -136,7 +182,7 @@ public final class RunDirectory {
           }
           store.write(Manifest.NAME, manifest.toBytes());
         }
-        return new Writer(manifest.id(), lock);
+        return new Writer(manifest, lock);
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
@@ -199,7 +245,7 @@ public final class RunDirectory {
         try {
           intact.accept(task.getAsInt(), readResult(task.getAsInt(), id, manifest.taskCount()));
         } catch (IOException e) {
-          damage.add("%s in %s is damaged: %s".formatted(name, store, reason(e)));
+          damage.add("%s in %s is damaged: %s".formatted(name, store, WholeFiles.reason(e)));
         }
       } else if (!running && isLeftByCrash(name, names)) {
         damage.add("%s in %s is half-written".formatted(name, store));
@@ -233,7 +279,8 @@ public final class RunDirectory {
   }
 
   static RuntimeException failure(RunStore store, String verb, IOException cause) {
-    String problem = "cannot %s the run directory %s: %s".formatted(verb, store, reason(cause));
+    String problem =
+        "cannot %s the run directory %s: %s".formatted(verb, store, WholeFiles.reason(cause));
     if (cause instanceof AccessDeniedException || cause instanceof NoSuchFileException) {
       return new RefusedException(problem + "; use another directory", cause);
     }
@@ -241,24 +288,37 @@ public final class RunDirectory {
         problem + "; stored tasks are safe, so mend that and run the same command again", cause);
   }
 
-  private static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "no such file or directory: " + e.getMessage();
-    }
-    return Objects.requireNonNullElse(e.getMessage(), e.toString());
-  }
-
   /** The one live run's right to add results. */
   final class Writer implements AutoCloseable {
+    private final Manifest manifest;
     private final byte[] id;
     private final Closeable lock;
 
-    private Writer(byte[] id, Closeable lock) {
-      this.id = id;
+    private Writer(Manifest manifest, Closeable lock) {
+      this.manifest = manifest;
+      this.id = manifest.id();
       this.lock = lock;
+    }
+
+    /** Records that this release is about to compute some tasks. */
+    void begin(List<Integer> tasks, RunListener listener) {
+      try {
+        amendHistory(history -> history.begin(tasks), listener);
+      } catch (IOException e) {
+        throw failure(store, "write to", e);
+      }
+    }
+
+    private void amendHistory(Consumer<History> change, RunListener listener) throws IOException {
+      History history = History.read(store, manifest);
+      byte[] before = history.toBytes();
+      change.accept(history);
+      if (history.isDamaged()) {
+        listener.notice(History.NAME + " in " + store + " is damaged; starting it anew");
+      }
+      if (history.isDamaged() || !Arrays.equals(before, history.toBytes())) {
+        store.write(History.NAME, history.toBytes());
+      }
     }
 
     Checkpoints checkpoints(RunListener listener) {

@@ -11,13 +11,16 @@ public final class RunStatus {
   private final List<String> damage;
   private final List<String> checkpoints;
   private final boolean running;
+  private final Provenance provenance;
 
   RunStatus(
       Manifest manifest,
       Set<Integer> finished,
       List<String> damage,
       List<String> checkpoints,
-      boolean running) {
+      boolean running,
+      History history) {
+    this.provenance = history.of(finished);
     this.checkpoints = checkpoints;
     this.manifest = manifest;
     this.missingTasks =
@@ -52,6 +55,15 @@ public final class RunStatus {
   /** Returns a phrase for each step that an unfinished task can resume from. */
   public List<String> checkpoints() {
     return checkpoints;
+  }
+
+  /** Returns which releases computed the finished tasks, and which were computed again. */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  Manifest manifest() {
+    return manifest;
   }
 
   /** Returns whether a live run is using the directory. */

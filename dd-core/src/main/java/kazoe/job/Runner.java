@@ -7,6 +7,11 @@ public interface Runner extends AutoCloseable {
   /** Returns the most bytes that a job may use in one of the JVMs that run its tasks. */
   long memory();
 
+  /** Returns how many threads the tasks in one such JVM have, as far as is known beforehand. */
+  default int threads() {
+    return 1;
+  }
+
   /**
    * Starts the tasks in the given order, and returns when all have been delivered to the sink or
    * the sink is cancelled. Nothing is delivered after it returns.

@@ -31,18 +31,24 @@ public final class ThreadRunner implements Runner {
   }
 
   @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
   public <R> void run(Job<R> job, List<Integer> tasks, TaskSink sink) {
-    int wanted = Math.min(threads, tasks.size());
+    int wanted = Math.min(1 + (threads - 1) / job.threadsATask(), tasks.size());
     if (wanted == 0) {
       return;
     }
     int fitting = Memory.tasksThatFit(job, wanted);
-    if (fitting < wanted) {
+    // Tasks that can use several threads take over those of the others.
+    if (fitting < wanted && job.threadsATask() == 1) {
       sink.notice(
           "memory allows %s of %s threads; all of them would need %s"
               .formatted(fitting, wanted, Memory.format(job.memory().bytesFor(wanted))));
     }
-    new Crew<>(job, tasks, sink).work(fitting);
+    new Crew<>(job, tasks, sink).work(fitting, threads);
   }
 
   /** The threads of one call. They are never interrupted: that would close files under them. */
@@ -60,8 +66,8 @@ public final class ThreadRunner implements Runner {
       this.sink = sink;
     }
 
-    void work(int size) {
-      guarded(() -> runAll(job.newWorker(work -> stopIfAsked()), size));
+    void work(int size, int threads) {
+      guarded(() -> runAll(job.newWorker(work -> stopIfAsked(), () -> threads), size));
       if (interrupted) {
         caller.interrupt();
       }

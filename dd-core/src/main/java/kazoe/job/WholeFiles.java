@@ -6,9 +6,11 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Writes the files that users ask for, so that a crash or a full disk never leaves half of one. */
@@ -46,6 +48,17 @@ public final class WholeFiles {
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     replace(target, target.resolveSibling(".kazoe-" + UUID.randomUUID() + ".tmp"), content);
+  }
+
+  /** Returns what went wrong with a file, as a phrase for the user. */
+  public static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such file or directory: " + e.getMessage();
+    }
+    return Objects.requireNonNullElse(e.getMessage(), e.toString());
   }
 
   /** Writes under another name in the same directory, and then renames. */

@@ -2,6 +2,7 @@ package kazoe.perm;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import kazoe.job.CountingJob;
 import kazoe.job.Job;
@@ -127,6 +128,11 @@ public final class PermutationCount implements CountingJob {
       throw new JobFailedException(
           "self-check failed: the walk met " + walked + " of " + total + " permutations");
     }
+  }
+
+  @Override
+  public List<String> checks() {
+    return List.of("the walk has met as many permutations as the formula gives");
   }
 
   @Override

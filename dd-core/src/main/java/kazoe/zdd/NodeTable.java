@@ -2,6 +2,7 @@ package kazoe.zdd;
 
 import java.math.BigInteger;
 import java.util.function.IntSupplier;
+import kazoe.job.Threads;
 
 /**
  * The kernel under every kind of family. Only code that adds a kind needs it.
@@ -163,7 +164,7 @@ public final class NodeTable {
         depthLeft = depth;
         return depth == SHALLOW
             ? operation.getAsInt()
-            : DeepStack.run(operation, depth * STACK_BYTES_A_STEP);
+            : Threads.withStack(depth * STACK_BYTES_A_STEP, operation);
       } catch (Restart restart) {
         if (restart.tooDeep) {
           depth = Math.multiplyExact(depth, depth == SHALLOW ? 400 : 4);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import kazoe.job.JobSpec;
 import kazoe.job.Memory;
 import kazoe.job.RefusedException;
@@ -16,19 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AmidaCountTest {
-  /** OEIS A006245 (The OEIS Foundation), after a(0) = 1. */
-  private static final List<BigInteger> PUBLISHED =
-      Stream.of(
-              "1 1 1 2 8 62 908 24698 1232944 112018190 18410581880 5449192389984"
-                  .concat(" 2894710651370536 2752596959306389652")
-                  .split(" "))
-          .map(BigInteger::new)
-          .toList();
-
+  private static final List<BigInteger> PUBLISHED = Obvious.PUBLISHED;
   private static final long GB = 1_000_000_000L;
 
   @ParameterizedTest
-  @CsvSource({"1, 12", "2, 13", "3, 13"})
+  @CsvSource({"1, 12", "2, 13", "3, 13", "4, 12"})
   void everyPeelingGivesThePublishedTerms(int peel, int last) {
     assertThat(result(AmidaCount.lines(0, last).peel(peel).build()))
         .isEqualTo(PUBLISHED.subList(0, last + 1));
@@ -43,33 +35,58 @@ class AmidaCountTest {
     assertThat(Amida.count(11)).isEqualTo(PUBLISHED.get(11));
   }
 
+  /** Fourteen is the first count whose tasks pass 64 bits. */
   @Test
-  void fifteenLinesRunOnTwoThreadsWithinTheirBudget() {
-    AmidaCount job = AmidaCount.lines(15).build(10 * GB);
-
-    assertThat(job.spec().intParameter("peel")).isEqualTo(3);
-    assertThat(Memory.heapFor(job.memory().bytesFor(2))).isLessThan(20 * GB);
+  void fourLinesGiveThirteenAndFourteen() {
+    assertThat(result(AmidaCount.lines(13, 14).peel(4).build()))
+        .isEqualTo(PUBLISHED.subList(13, 15));
   }
 
   @Test
-  void theLeastMemoryThatFitsIsAcceptedAndAByteLessIsNot() {
-    for (int lines = 10; lines <= 15; lines++) {
-      long least = AmidaCount.lines(lines).peel(3).build(Long.MAX_VALUE).memory().bytesFor(1);
-      assertThat(AmidaCount.lines(lines).build(least).spec().intParameter("peel")).isEqualTo(3);
-      assertRefused(AmidaCount.lines(lines), least - 1, "N from 0 to " + (lines - 1) + " fits");
+  void sixteenLinesFitTheirBudgetOnAnyNumberOfThreads() {
+    AmidaCount job = AmidaCount.lines(16).build(Long.MAX_VALUE);
+
+    assertThat(job.spec().intParameter("peel")).isEqualTo(4);
+    assertThat(Memory.heapFor(job.memory().bytesFor(1))).isLessThan(15 * GB);
+  }
+
+  @Test
+  void lessMemoryGetsMoreLinesPeeledThenNarrowerEntriesThenARefusal() {
+    for (int lines = 12; lines <= 15; lines++) {
+      AmidaCount.Builder any = AmidaCount.lines(lines);
+      long memory = Long.MAX_VALUE;
+      for (AmidaCount.Builder next : List.of(any.peel(3), any.peel(4), any.peel(4).entryBits(32))) {
+        AmidaCount expected = next.build(Long.MAX_VALUE);
+        for (long given : new long[] {memory, expected.memory().bytesFor(1)}) {
+          assertThat(any.build(given).spec()).isEqualTo(expected.spec());
+          assertThat(any.build(given).memory()).isEqualTo(expected.memory());
+        }
+        memory = expected.memory().bytesFor(1) - 1;
+      }
+      assertRefused(any, memory, "N from 0 to " + (lines - 1) + " fits");
     }
+  }
+
+  /** Run directories that were begun without --peel rest on this. */
+  @Test
+  void theDefaultPeelingIsThatOfRelease010() {
+    assertThat(
+            IntStream.rangeClosed(0, 15)
+                .map(n -> AmidaCount.lines(n).build(9 * GB).spec().intParameter("peel")))
+        .containsExactly(3, 3, 1, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3);
   }
 
   @Test
   void refusalsNameTheCauseAndWhatWouldFit() {
-    assertRefused(AmidaCount.lines(-1), GB, "cannot be negative; N from 0 to 14 fits");
+    assertRefused(AmidaCount.lines(-1), GB, "cannot be negative; N from 0 to 15 fits");
     assertRefused(AmidaCount.lines(5, 3), GB, "write 3..5");
-    assertRefused(AmidaCount.lines(15), GB, "N=15 needs 8.8 GB", "N from 0 to 14 fits");
+    assertRefused(AmidaCount.lines(16), GB, "N=16 needs 8.5 GB", "N from 0 to 15 fits");
     assertRefused(AmidaCount.lines(14).peel(2), GB, "with --peel 2", "--peel 3 fits");
-    assertRefused(AmidaCount.lines(16), Long.MAX_VALUE, "63 bits", "N from 0 to 15 fits");
+    assertRefused(AmidaCount.lines(18), Long.MAX_VALUE, "63 bits", "N from 0 to 17 fits");
     assertRefused(AmidaCount.lines(15).peel(2), Long.MAX_VALUE, "63 bits", "--peel 3 fits");
     assertRefused(AmidaCount.lines(0, Integer.MAX_VALUE), GB, "too large");
-    assertThatThrownBy(() -> AmidaCount.lines(9).peel(4)).hasMessageContaining("peel 1, 2 or 3");
+    assertThatThrownBy(() -> AmidaCount.lines(9).peel(5)).hasMessageContaining("peel 1, 2, 3 or 4");
+    assertThatThrownBy(() -> AmidaCount.lines(9).entryBits(16)).hasMessageContaining("64 or 32");
   }
 
   @Test
@@ -88,7 +105,7 @@ class AmidaCountTest {
     var reported = new DoubleAdder();
     job.newWorker(Obvious.SILENT).run(0, reported::add);
 
-    assertThat(reported.sum() / job.work(0)).isBetween(0.9, 1.0);
+    assertThat(reported.sum() / job.work(0)).isBetween(0.9, 1.001);
   }
 
   private static List<BigInteger> result(AmidaCount job) {

@@ -2,7 +2,6 @@ package kazoe.amida;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,17 @@ import kazoe.job.Progress;
 /** The slow twins: each follows its definition on explicit permutations. */
 final class Obvious {
   static final Progress SILENT = work -> {};
+
+  /** OEIS A006245 (The OEIS Foundation), after a(0) = 1. */
+  static final List<BigInteger> PUBLISHED =
+      Stream.of(
+              """
+              1 1 1 2 8 62 908 24698 1232944 112018190 18410581880 5449192389984 2894710651370536
+              2752596959306389652 4675651520558571537540 14163808995580022218786390
+              76413073725772593230461936736"""
+                  .split("\\s"))
+          .map(BigInteger::new)
+          .toList();
 
   private Obvious() {}
 
@@ -89,45 +99,16 @@ final class Obvious {
     return sum;
   }
 
-  /** Returns a table as seen in a mirror: places and values both run backwards. */
-  static long[] mirrored(int lines, long[] x) {
-    List<List<Integer>> all = permutations(lines);
-    Map<List<Integer>, Integer> ranks = ranks(all);
-    long[] mirrored = new long[x.length];
-    for (int r = 0; r < x.length; r++) {
-      List<Integer> w = all.get(r);
-      mirrored[r] =
-          x[
-              ranks.get(
-                  IntStream.range(0, lines)
-                      .mapToObj(i -> lines - 1 - w.get(lines - 1 - i))
-                      .toList())];
-    }
-    return mirrored;
+  /** Returns the mask of the places up to which a permutation has the smallest values. */
+  static int splits(List<Integer> w) {
+    return IntStream.rangeClosed(0, w.size())
+        .filter(place -> w.subList(0, place).stream().allMatch(value -> value < place))
+        .map(place -> 1 << place)
+        .sum();
   }
 
   static long[] randomEntries(Shape shape, long seed, int bits) {
     return new SplittableRandom(seed).longs(shape.entries(), 0, 1L << bits).toArray();
-  }
-
-  static Table tableOf(Shape shape, long[] entries) {
-    var table = new Table(shape, SILENT);
-    for (int chunk = 0; chunk < shape.chunks(); chunk++) {
-      table.write(chunk, chunkOf(entries, chunk));
-    }
-    return table;
-  }
-
-  static long[] chunkOf(long[] entries, int chunk) {
-    return Arrays.copyOfRange(entries, chunk * Shape.CHUNK, (chunk + 1) * Shape.CHUNK);
-  }
-
-  static long[] entriesOf(Shape shape, Table table) {
-    long[] entries = new long[(int) shape.entries()];
-    for (int at = 0; at < entries.length; at += Shape.CHUNK) {
-      table.read(at, entries, at, shape.chunkLength());
-    }
-    return entries;
   }
 
   static Set<Integer> placesIn(int mask) {

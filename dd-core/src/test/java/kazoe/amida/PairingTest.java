@@ -3,79 +3,97 @@ package kazoe.amida;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PairingTest {
+  /** The bits run through the range in which the vector kernel gives up its estimate. */
   @Property(tries = 60, seed = "1")
-  void pairsExactlyFarBeyond64Bits(
-      @ForAll @IntRange(max = 8) int lines,
-      @ForAll @IntRange(min = 1, max = 55) int bits,
+  void agreesWithBigIntegers(
+      @ForAll @IntRange(max = 7) int lines,
+      @ForAll @IntRange(min = 40, max = 57) int bits,
       @ForAll long seed) {
     var shape = new Shape(lines);
     long[] x = Obvious.randomEntries(shape, seed, bits);
-    long[] y = Obvious.randomEntries(shape, seed + 1, 55);
-    Table table = Obvious.tableOf(shape, y);
-    var pairing = new Pairing(shape, table);
-    for (int chunk = 0; chunk < shape.chunks(); chunk++) {
-      pairing.add(chunk, Obvious.chunkOf(x, chunk));
+    long[] y = Obvious.randomEntries(shape, seed + 1, bits);
+    for (Modulus modulus : List.of(Modulus.NONE, Modulus.powerOfTwo(64), Modulus.mersenne(49))) {
+      for (Kernel kernel : List.of(Kernels.PLAIN, Rig.VECTOR)) {
+        assertThat(
+                Rig.passes(shape, kernel, modulus)
+                    .pairing(shape, Rig.tableOf(shape, x), Rig.tableOf(shape, y)))
+            .isEqualTo(modulus.residue(Obvious.pairing(x, y)));
+      }
+    }
+  }
+
+  @Property(tries = 40, seed = "2")
+  void aWeightedPairNeedsItsRegionOnly(
+      @ForAll @IntRange(min = 2, max = 8) int lines, @ForAll long seed) {
+    var shape = new Shape(lines);
+    var random = new SplittableRandom(seed);
+    int[] places = random.ints(4, 0, lines + 1).sorted().toArray();
+    var cuts = Cuts.at(places[0], places[3], random.nextInt(lines));
+    Weights weights = Weights.of(3, new Span(0, places[0]), new Span(places[1], places[2]));
+    long[] x = Obvious.randomEntries(shape, seed, 20);
+    long[] y = Obvious.randomEntries(shape, seed + 1, 20);
+    List<List<Integer>> all = Obvious.permutations(lines);
+    long[] weighted = new long[y.length];
+    Arrays.setAll(weighted, r -> y[r] * weights.at(Obvious.splits(all.get(r))));
+    var pass = new Pass(shape, cuts, weights.region(lines, cuts), Modulus.NONE);
+
+    assertThat(
+            Rig.passes(shape, Kernels.PLAIN, Modulus.NONE)
+                .pair(pass, Rig.tableOf(shape, x), Rig.tableOf(shape, y), weights))
+        .isEqualTo(
+            Obvious.pairing(Obvious.sweep(lines, x, Obvious.placesIn(cuts.mask())), weighted));
+  }
+
+  @Property(tries = 40, seed = "3")
+  void aRegionKnowsItsShareOfTheChunks(@ForAll long seed) {
+    var shape = new Shape(10);
+    int[] places = new SplittableRandom(seed).ints(4, 1, 10).sorted().toArray();
+    var cuts = Cuts.at(places[0], places[3]);
+    Region region = Weights.of(1, new Span(places[1], places[2])).region(10, cuts);
+    var tiles = new Tiles(shape, cuts);
+    var met = new BitSet();
+    for (int tile : tiles.inOrder()) {
+      tiles.forEachChunk(tile, (chunk, values) -> met.set(chunk, region.meets(shape, values)));
     }
 
-    assertThat(pairing.value()).isEqualTo(Obvious.pairing(x, y));
-    assertThat(Pairing.square(shape, table, Obvious.SILENT)).isEqualTo(Obvious.pairing(y, y));
-  }
-
-  @Property(tries = 30, seed = "2")
-  void pairsWithTheMirrorImage(@ForAll @IntRange(min = 2, max = 8) int lines, @ForAll long seed) {
-    var shape = new Shape(lines);
-    long[] x = Obvious.randomEntries(shape, seed, 50);
-
-    assertThat(MirrorPairing.of(shape, Obvious.tableOf(shape, x), Obvious.SILENT))
-        .isEqualTo(Obvious.pairing(x, Obvious.mirrored(lines, x)));
+    assertThat(Math.round(region.share(shape) * shape.chunks())).isEqualTo(met.cardinality());
   }
 
   @Test
-  void carriesWhenEveryLowWordIsFull() {
-    long[] x = new long[Shape.CHUNK];
-    long[] y = new long[Shape.CHUNK];
-    Arrays.fill(x, (1L << 32) - 1);
-    Arrays.fill(y, (1L << 32) + 1);
+  void aSumGrowsPast128Bits() {
     var sum = new ProductSum();
-    sum.addReversed(x, y, y.length - 1, x.length);
-    sum.addReversed(x, y, y.length - 1, x.length);
+    IntStream.range(0, 8).forEach(i -> sum.add(Long.MAX_VALUE - 1, -1));
 
-    assertThat(sum.value()).isEqualTo(Obvious.pairing(x, y).shiftLeft(1));
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {58, 59, 62})
-  void aSumOfProductsThrowsInsteadOfWrapping(int bits) {
-    long[] x = new long[Shape.CHUNK];
-    Arrays.fill(x, 1L << bits);
-    var sum = new ProductSum();
-
-    assertThatThrownBy(
-            () -> IntStream.range(0, 4).forEach(i -> sum.addReversed(x, x, x.length - 1, x.length)))
-        .isInstanceOf(ArithmeticException.class);
+    assertThat(sum.value())
+        .isEqualTo(
+            BigInteger.valueOf(Long.MAX_VALUE).shiftLeft(64).subtract(BigInteger.ONE).shiftLeft(3));
   }
 
   @Test
-  void aSumOfSweepsMayReachButNotPass63Bits() {
-    var sum = new ChunkSum(new Shape(2));
-    long[] addend = new long[Shape.CHUNK];
-    addend[1] = Long.MAX_VALUE / 2;
-    sum.add(addend, true);
-    addend[1] = 1;
+  void productsAndWeightsThatMayOverflowThrow() {
+    var shape = new Shape(6);
+    Table large = Rig.tableOf(shape, LongStream.generate(() -> 1L << 62).limit(720).toArray());
+    for (Kernel kernel : List.of(Kernels.PLAIN, Rig.VECTOR)) {
+      Passes passes = Rig.passes(shape, kernel, Modulus.NONE);
+      var pass = Pass.whole(shape, Cuts.ALL, Modulus.NONE);
 
-    assertThatThrownBy(() -> sum.add(addend, true)).isInstanceOf(ArithmeticException.class);
-    sum.add(addend, false);
-    assertThat(sum.entries()[1]).isEqualTo(Long.MAX_VALUE);
-    assertThatThrownBy(() -> sum.add(addend, false)).isInstanceOf(ArithmeticException.class);
+      assertThatThrownBy(() -> passes.pairing(shape, large, large))
+          .isInstanceOf(ArithmeticException.class);
+      assertThatThrownBy(() -> passes.pair(pass, Rig.emptyTable(shape), large, Weights.of(2)))
+          .isInstanceOf(ArithmeticException.class);
+    }
   }
 }

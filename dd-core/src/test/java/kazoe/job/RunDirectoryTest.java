@@ -140,7 +140,7 @@ class RunDirectoryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
   void aDiskThatFillsAtAnyWriteFailsTheRunAndLosesNothing(int writes, @TempDir Path fresh) {
     var filling = RunDirectory.on(new FillingStore(new LocalRunStore(fresh), writes));
 
@@ -148,8 +148,8 @@ class RunDirectoryTest {
         .isInstanceOf(JobFailedException.class)
         .hasMessageContainingAll("No space left", "run the same command again");
     directory = RunDirectory.at(fresh);
-    // The first write is the manifest, and tasks run from the last down.
-    assertResumesWith(IntStream.range(0, Math.min(4, 5 - writes)).boxed().toArray(Integer[]::new));
+    // The first writes are the manifest and the history, and tasks run from the last down.
+    assertResumesWith(IntStream.range(0, Math.min(4, 6 - writes)).boxed().toArray(Integer[]::new));
   }
 
   /** Returns the notices. */

@@ -2,6 +2,7 @@ package kazoe.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import kazoe.amida.AmidaCount;
 import kazoe.amida.AmidaDiagramCount;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "Count the ladders with the fewest bars that reverse N lines (OEIS A006245).",
     sortOptions = false,
     footer = {
-      "%nExamples:%n  kazoe amida count 1..13%n  kazoe amida count 15 --run-dir runs/a15",
+      "%nExamples:%n  kazoe amida count 1..13%n  kazoe amida count 16 --run-dir runs/a16",
       "  kazoe amida count 8 --engine pidd --algorithm 1 --save ladders.kzf"
     })
 final class AmidaCountCommand implements Callable<Integer> {
@@ -53,8 +54,10 @@ final class AmidaCountCommand implements Callable<Integer> {
   @Option(
       names = "--peel",
       paramLabel = "M",
-      description = "table: peel 1, 2 or 3 lines. Default: the quickest that fits in memory.")
+      description = "table: peel 1, 2, 3 or 4 lines. Default: the quickest that fits in memory.")
   @Nullable Integer peel;
+
+  @Mixin TableOptions tables = new TableOptions();
 
   @Option(
       names = "--algorithm",
@@ -94,6 +97,7 @@ final class AmidaCountCommand implements Callable<Integer> {
   private int ofTarget(Permutation permutation) {
     if (engine != Engine.TABLE
         || peel != null
+        || tables.areGiven()
         || algorithm != null
         || tasks != null
         || file != null) {
@@ -111,14 +115,26 @@ final class AmidaCountCommand implements Callable<Integer> {
       throw new RefusedException(
           "--algorithm, --tasks and --save are for diagrams; add --engine pidd");
     }
-    AmidaCount.Builder any = AmidaCount.lines(sizes);
-    AmidaCount.Builder request = peel == null ? any : any.peel(peel);
+    AmidaCount.Builder any = tables.applyTo(AmidaCount.lines(sizes));
+    AmidaCount.Builder request =
+        Optional.ofNullable(peel).or(() -> storedPeel(sizes)).map(any::peel).orElse(any);
     return options.launch(memory -> Question.ofCounts(request.build(memory)));
   }
 
+  /** The same command resumes, whichever peeling the memory at hand would suggest today. */
+  private Optional<Integer> storedPeel(Sizes sizes) {
+    return options
+        .storedSpec()
+        .filter(
+            spec -> spec.kind().equals(AmidaCount.KIND) && spec.parameters().containsKey("peel"))
+        .filter(spec -> Sizes.of(spec).equals(sizes))
+        .map(spec -> spec.intParameter("peel"));
+  }
+
   private int onDiagrams(Sizes sizes) {
-    if (peel != null) {
-      throw new RefusedException("--peel is for tables; with --engine pidd, choose an --algorithm");
+    if (peel != null || tables.areGiven()) {
+      String option = peel != null ? "--peel is" : "--entry-bits and --table-dir are";
+      throw new RefusedException(option + " for tables; with --engine pidd, choose an --algorithm");
     }
     AmidaDiagramCount.Builder any = AmidaDiagramCount.lines(sizes);
     any = algorithm == null ? any : any.algorithm(algorithm);

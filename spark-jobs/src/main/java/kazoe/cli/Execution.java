@@ -3,7 +3,9 @@ package kazoe.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import kazoe.job.Outcome;
 import kazoe.job.RefusedException;
@@ -12,16 +14,21 @@ import kazoe.job.RunDirectory;
 
 /** Runs a question with a progress display, and tells the user how it ended. */
 record Execution<R>(Question<R> question, Console console, boolean json) {
+  /** A run that keeps nothing ends with a report only if it has taken this long. */
+  private static final Duration WORTH_A_REPORT = Duration.ofMinutes(1);
+
   /** Returns the exit status of a run that cannot stop early. */
   int run(Run<R> run) {
-    return report(execute(run), false, "");
+    return conclude(executeKeepingNothing(run), false, "");
   }
 
-  /** Returns the exit status. The advice says how to go on after an early stop. */
-  int runIn(Run<R> run, RunDirectory directory, String advice) {
+  /** Returns the exit status of a run in the user's directory. */
+  int runIn(Run<R> run, RunDirectory directory) {
     Outcome<R> outcome = execute(run.in(directory));
-    return report(
-        outcome, outcome.stoppedEarly() && !directory.status().checkpoints().isEmpty(), advice);
+    if (outcome.result().isPresent()) {
+      RunReport.say(question.job(), List.of(directory), console);
+    }
+    return conclude(outcome, directory, "run the same command again to go on");
   }
 
   /** For a run that may stop early, and would otherwise throw its finished work away. */
@@ -36,7 +43,7 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     String advice = "add --run-dir " + folder + " to go on";
     boolean keep = false;
     try {
-      int status = runIn(run, directory, advice);
+      int status = conclude(executeKeepingNothing(run.in(directory)), directory, advice);
       keep = status == ExitStatus.STOPPED_EARLY && holdsWork(directory);
       return status;
     } catch (RefusedException e) {
@@ -68,7 +75,22 @@ record Execution<R>(Question<R> question, Console console, boolean json) {
     }
   }
 
-  private int report(Outcome<R> outcome, boolean hasCheckpoints, String advice) {
+  private Outcome<R> executeKeepingNothing(Run<R> run) {
+    long start = System.nanoTime();
+    Outcome<R> outcome = execute(run);
+    if (outcome.result().isPresent() && System.nanoTime() - start >= WORTH_A_REPORT.toNanos()) {
+      RunReport.say(question.job(), console);
+    }
+    return outcome;
+  }
+
+  /** The advice says how to go on after an early stop. */
+  private int conclude(Outcome<R> outcome, RunDirectory directory, String advice) {
+    return conclude(
+        outcome, outcome.stoppedEarly() && !directory.status().checkpoints().isEmpty(), advice);
+  }
+
+  private int conclude(Outcome<R> outcome, boolean hasCheckpoints, String advice) {
     if (outcome.result().isPresent()) {
       question.print(outcome.result().get(), console, json);
       return ExitStatus.DONE;

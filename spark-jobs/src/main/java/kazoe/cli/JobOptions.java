@@ -1,7 +1,5 @@
 package kazoe.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
@@ -16,29 +14,20 @@ import kazoe.job.Runner;
 import kazoe.job.Shard;
 import kazoe.job.ThreadRunner;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of every long job. */
 final class JobOptions {
-  private static final String MASTER = "spark.master";
+
   private static final Pattern SHARD_FORM = Pattern.compile("(-?[0-9]{1,9})/(-?[0-9]{1,9})");
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "T",
-      description = "Run on T threads here. Default: every core that memory allows.")
-  @Nullable Integer threads;
-
-  @Option(names = "--master", paramLabel = "URL", description = "Run on Spark.")
-  @Nullable String master;
-
-  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting.")
-  Map<String, String> conf = new LinkedHashMap<>();
+  @Mixin RunnerOptions runners = new RunnerOptions();
 
   @Option(
       names = "--run-dir",
@@ -52,12 +41,6 @@ final class JobOptions {
       description = "Do the I-th of M shares, 0 <= I < M; 'run merge' joins them.")
   @Nullable String shard;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Stop with exit status 3 after 45s, 90m, 1h30m or 2d.")
-  @Nullable String timeLimit;
-
   @Option(names = "--plan", description = "Only estimate tasks, memory and core-hours.")
   boolean plan;
 
@@ -66,22 +49,22 @@ final class JobOptions {
 
   /** Plans or runs the question that fits the runner's memory, and returns the exit status. */
   int launch(LongFunction<Question<?>> fitted) {
-    try (Runner runner = runner()) {
+    try (Runner runner = runners.open()) {
       Question<?> question = plan ? forPlanning(fitted, runner) : fitted.apply(runner.memory());
-      return launch(question, runner, timeLimit != null);
+      return launch(question, runner, runners.hasTimeLimit());
     }
   }
 
   /** Is {@link #launch} for a count whose tasks each take all threads, or all of Spark, in turn. */
   int launchByLevels(AvoidCount job) {
-    try (Runner runner = runner()) {
+    try (Runner runner = runners.open()) {
       AvoidCount placed;
       if (runner instanceof ThreadRunner) {
-        placed = threads == null ? job : job.onThreads(threads);
+        placed = job.onThreads(runner.threads());
         // Without a directory of the user's, only levels that come near the limit are worth
         // keeping.
         placed =
-            runDirectory != null || timeLimit != null
+            runDirectory != null || runners.hasTimeLimit()
                 ? placed
                 : placed.keepingLevelsFrom(Memory.atHand() / 16);
       } else {
@@ -94,7 +77,7 @@ final class JobOptions {
   /** Returns the job that the run directory was made for, if there is one yet. */
   Optional<JobSpec> storedSpec() {
     return Optional.ofNullable(runDirectory)
-        .flatMap(location -> Locations.open(location, conf).findSpec());
+        .flatMap(location -> runners.directory(location).findSpec());
   }
 
   /** A job too large for this machine can still be planned for another. */
@@ -109,11 +92,8 @@ final class JobOptions {
   private <R> int launch(Question<R> question, Runner runner, boolean needsDirectory) {
     Console console = KazoeCommand.consoleOf(command);
     Shard share = shard();
-    Run<R> run = Run.of(question.job()).on(runner).shard(share);
-    if (timeLimit != null) {
-      run = run.timeLimit(Durations.parse(timeLimit));
-    }
-    RunDirectory directory = runDirectory == null ? null : Locations.open(runDirectory, conf);
+    Run<R> run = runners.limited(Run.of(question.job()).on(runner).shard(share));
+    RunDirectory directory = runDirectory == null ? null : runners.directory(runDirectory);
     run = directory == null ? run : run.in(directory);
     if (plan) {
       PlanReport.print(
@@ -122,29 +102,12 @@ final class JobOptions {
     }
     var execution = new Execution<>(question, console, json);
     if (directory != null) {
-      return execution.runIn(run, directory, "run the same command again to go on");
+      return execution.runIn(run, directory);
     }
     if (!share.equals(Shard.WHOLE)) {
       throw new RefusedException("--shard needs --run-dir, or the share's results would be lost");
     }
     return needsDirectory ? execution.runInTemporaryDirectory(run) : execution.run(run);
-  }
-
-  private Runner runner() {
-    var settings = new LinkedHashMap<>(conf);
-    if (master != null) {
-      settings.put(MASTER, master);
-    }
-    if (threads != null && settings.containsKey(MASTER)) {
-      throw new RefusedException(
-          "--threads runs without Spark and --master with it; give one, such as --master local[2]");
-    }
-    if (threads != null) {
-      return new ThreadRunner(threads);
-    }
-    // spark-submit always passes a master, as a system property.
-    boolean spark = settings.containsKey(MASTER) || System.getProperty(MASTER) != null;
-    return spark ? SparkAccess.runner(settings) : new ThreadRunner();
   }
 
   private Shard shard() {

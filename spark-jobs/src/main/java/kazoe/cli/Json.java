@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import kazoe.job.Release;
 
 /** The one form of JSON output. */
 final class Json {
@@ -14,7 +15,7 @@ final class Json {
   /** Returns an object on one line: the version, the job and its parameters, then the fields. */
   static String object(String job, Map<String, Object> parameters, Map<String, Object> fields) {
     var object = new LinkedHashMap<String, Object>();
-    object.put("version", Version.number());
+    object.put("version", Release.version());
     object.put("job", job);
     object.put("parameters", new TreeMap<>(parameters));
     object.putAll(fields);

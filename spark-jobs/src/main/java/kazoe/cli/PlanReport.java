@@ -15,12 +15,14 @@ final class PlanReport {
 
   static void print(JobSpec spec, Plan plan, Console console, boolean json) {
     MemoryNeed memory = plan.memory();
+    long heap = Memory.heapFor(memory.bytesFor(1));
     if (json) {
       var fields = new LinkedHashMap<String, Object>();
       fields.put("tasks", plan.taskCount());
       fields.put("tasksToDo", plan.tasksToDo());
       fields.put("taskBytes", memory.taskBytes());
       fields.put("sharedBytes", memory.sharedBytes());
+      fields.put("executorBytes", heap);
       fields.put("fits", plan.fits());
       fields.put("coreHours", rounded(plan.coreHours()));
       fields.put("longestTaskSeconds", rounded(plan.longestTaskSeconds()));
@@ -34,6 +36,7 @@ final class PlanReport {
             "tasks to do: " + plan.tasksToDo(),
             "memory a task: " + Memory.format(memory.taskBytes()),
             "memory shared in a JVM: " + Memory.format(memory.sharedBytes()),
+            "memory an executor, with one task at a time: " + Memory.format(heap),
             "fits in memory: " + (plan.fits() ? "yes" : "no"),
             "core-hours: %s (%s)"
                 .formatted(
@@ -42,7 +45,7 @@ final class PlanReport {
             "longest task: " + Durations.format(plan.longestTaskSeconds())));
   }
 
-  /** More digits would claim more than a two-second calibration knows. */
+  /** More digits would claim more than a short calibration knows. */
   private static BigDecimal rounded(double estimate) {
     return BigDecimal.valueOf(estimate).round(new MathContext(2));
   }

@@ -40,6 +40,9 @@ final class RunStatusCommand implements Runnable {
       fields.put("damaged", status.damage().size());
       fields.put("checkpoints", status.checkpoints());
       fields.put("running", status.isRunning());
+      fields.put("tasksByVersion", status.provenance().tasksByVersion());
+      fields.put("verified", status.provenance().verified());
+      fields.put("disputed", status.provenance().disputed());
       console.printJson(status.spec(), fields);
       return;
     }
@@ -48,7 +51,9 @@ final class RunStatusCommand implements Runnable {
             "job: " + status.spec(),
             "finished: " + finished + " of " + status.taskCount() + " tasks",
             "damaged: " + status.damage().size(),
-            "state: " + (complete ? "complete" : status.isRunning() ? "running" : "incomplete")));
+            "state: " + (complete ? "complete" : status.isRunning() ? "running" : "incomplete"),
+            "computed by: " + RunReport.computedBy(status.provenance(), finished),
+            "computed again: " + RunReport.verified(status.provenance())));
     console.print(
         status.checkpoints().stream().map(checkpoint -> "checkpoint: " + checkpoint).toList());
   }

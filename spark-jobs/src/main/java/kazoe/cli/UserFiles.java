@@ -28,7 +28,8 @@ final class UserFiles {
     try {
       return parser.parse(file);
     } catch (IOException e) {
-      String reason = e instanceof NoSuchFileException ? "there is no such file" : reason(e);
+      String reason =
+          e instanceof NoSuchFileException ? "there is no such file" : WholeFiles.reason(e);
       throw new RefusedException("cannot read " + file + ": " + reason, e);
     }
   }
@@ -66,15 +67,9 @@ final class UserFiles {
       WholeFiles.write(file, content);
     } catch (AccessDeniedException | FileNotFoundException e) {
       throw new RefusedException(
-          "cannot write " + file + ": " + reason(e) + "; name another file", e);
+          "cannot write " + file + ": " + WholeFiles.reason(e) + "; name another file", e);
     } catch (IOException e) {
-      throw new JobFailedException("cannot write " + file + ": " + reason(e), e);
+      throw new JobFailedException("cannot write " + file + ": " + WholeFiles.reason(e), e);
     }
-  }
-
-  private static String reason(IOException e) {
-    return e instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(e.getMessage());
   }
 }

@@ -2,6 +2,7 @@ package kazoe.spark;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import kazoe.job.Job;
 import kazoe.job.Memory;
 import kazoe.job.Progress;
@@ -21,6 +22,11 @@ final class ExecutorWorker<R> {
   private final Job<R> job;
   private final Semaphore slots;
   private final Semaphore building = new Semaphore(1);
+  private final AtomicInteger claimedCores = new AtomicInteger();
+
+  /** The most cores that Spark has given out here at once: a task cannot ask how many there are. */
+  private final AtomicInteger mostCores = new AtomicInteger();
+
   private @Nullable Worker<R> worker;
 
   private ExecutorWorker(Job<R> job) {
@@ -41,12 +47,18 @@ final class ExecutorWorker<R> {
     current = null;
   }
 
-  byte[] run(int task, Progress progress) throws InterruptedException {
-    acquire(slots, progress);
+  /** Runs a task to which Spark has given so many cores. While it waits, others may use them. */
+  byte[] run(int task, int cores, Progress progress) throws InterruptedException {
+    mostCores.accumulateAndGet(claimedCores.addAndGet(cores), Math::max);
     try {
-      return job.encode(worker(progress).run(task, progress));
+      acquire(slots, progress);
+      try {
+        return job.encode(worker(progress).run(task, progress));
+      } finally {
+        slots.release();
+      }
     } finally {
-      slots.release();
+      claimedCores.addAndGet(-cores);
     }
   }
 
@@ -54,7 +66,7 @@ final class ExecutorWorker<R> {
     acquire(building, progress);
     try {
       if (worker == null) {
-        worker = job.newWorker(progress);
+        worker = job.newWorker(progress, mostCores::get);
       }
       return worker;
     } finally {

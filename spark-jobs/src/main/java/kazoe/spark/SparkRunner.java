@@ -45,6 +45,11 @@ public final class SparkRunner implements Runner {
   }
 
   @Override
+  public int threads() {
+    return settings.threads();
+  }
+
+  @Override
   public <R> void run(Job<R> job, List<Integer> tasks, TaskSink sink) {
     settings.requireRoomFor(job);
     // Results arrive on the scheduler's thread, which must not wait for a disk.

@@ -1,5 +1,6 @@
 package kazoe.spark;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ final class SparkSettings {
   private static final long DEFAULT_EXECUTOR_HEAP = 1L << 30;
 
   private static final Pattern LOCAL =
-      Pattern.compile("local(\\[(\\*|0*[1-9][0-9]*)(\\s*,\\s*[0-9]+)?])?");
+      Pattern.compile("local(\\[(\\*|0*[1-9][0-9]{0,8})(\\s*,\\s*[0-9]+)?])?");
   private static final Pattern LOCAL_CLUSTER =
       Pattern.compile("local-cluster\\[\\s*[0-9]+\\s*,\\s*[0-9]+\\s*,\\s*([0-9]{1,9})\\s*]");
   private static final Pattern LOOPBACK_MASTER =
@@ -57,6 +58,25 @@ final class SparkSettings {
     }
     Matcher workers = LOCAL_CLUSTER.matcher(master);
     return workers.matches() ? usableIn(Long.parseLong(workers.group(1)) << 20) : Long.MAX_VALUE;
+  }
+
+  /** Returns the cores of one JVM that runs tasks, or 1 if the cluster decides that. */
+  int threads() {
+    Matcher local = LOCAL.matcher(master);
+    if (!local.matches()) {
+      return Math.max(1, executorCores(given));
+    }
+    String count = Objects.requireNonNullElse(local.group(2), "1");
+    return count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
+  }
+
+  private static int executorCores(SparkConf conf) {
+    try {
+      return conf.getInt(EXECUTOR_CORES, 1);
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException(
+          EXECUTOR_CORES + " is '" + conf.get(EXECUTOR_CORES) + "'; write a whole number", e);
+    }
   }
 
   void requireRoomFor(Job<?> job) {
@@ -125,12 +145,12 @@ final class SparkSettings {
       return;
     }
     conf.setIfMissing(EXECUTOR_CORES, "1");
-    int cores = conf.getInt(EXECUTOR_CORES, 1);
-    if (job.memory().tasksWithin(usableIn(DEFAULT_EXECUTOR_HEAP)) < cores) {
-      conf.set(EXECUTOR_MEMORY, heapFor(job, cores));
+    int tasks = 1 + (executorCores(conf) - 1) / job.threadsATask();
+    if (job.memory().tasksWithin(usableIn(DEFAULT_EXECUTOR_HEAP)) < tasks) {
+      conf.set(EXECUTOR_MEMORY, heapFor(job, tasks));
       notices.accept(
           "asking for executors with %s=%s; Spark waits until a worker has that much free"
-              .formatted(EXECUTOR_MEMORY, heapFor(job, cores)));
+              .formatted(EXECUTOR_MEMORY, heapFor(job, tasks)));
     }
   }
 

@@ -32,11 +32,13 @@ final class TaskFunction extends AbstractFunction2<TaskContext, Iterator<Object>
   }
 
   @Override
+  @SuppressWarnings("deprecation") // What replaces cpus() is missing from older Sparks.
   public TaskResult apply(TaskContext context, Iterator<Object> partition) {
     int task = tasks[context.partitionId()];
 
     try {
-      return new TaskResult(task, ExecutorWorker.of(job).run(task, progressOf(context)));
+      return new TaskResult(
+          task, ExecutorWorker.of(job).run(task, context.cpus(), progressOf(context)));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new TaskKilledException("interrupted");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import kazoe.job.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,12 +57,18 @@ class AmidaCountCommandTest {
           amida count 1..                         | N is '1..'
           amida count @pom.xml                    | N is '@pom.xml'
           amida count 9..4                        | write 4..9
-          amida count 15                          | N=15 needs 8.8 GB
-          amida count 16 --plan                   | too large
+          amida count 16                          | N=16 needs 8.5 GB
+          amida count 18 --plan                   | too large
           amida count 4294967301                  | too large
           amida count 1..99999999999999999999     | too large
           amida count 14 --peel 1                 | --peel 3 fits
-          amida count 9 --peel 0                  | peel 1, 2 or 3
+          amida count 9 --peel 0                  | peel 1, 2, 3 or 4
+          amida count 9 --entry-bits 8            | 64 or 32
+          amida count 9 --table-dir pom.xml       | not a directory
+          amida count 9 --engine pidd --entry-bits 32 | for tables
+          run verify no-such-directory            | not a run directory
+          run verify . --share 150%               | the share is '150%'
+          run verify . --share 0                  | the share is '0'
           amida count 9 --peel x                  | --peel
           amida count 9 --engine abacus           | --engine
           amida count 9 --threads 0               | 1 or more
@@ -96,18 +103,19 @@ class AmidaCountCommandTest {
   void helpAndVersionGoToStandardOutput() {
     assertThat(Reply.of("--help").out()).contains("amida", "run", "Exit status");
     assertThat(Reply.of("amida count --help").out()).contains("--peel", "--run-dir", "Examples");
-    Reply.of("--version").assertPrinted("kazoe " + Version.number());
+    Reply.of("--version").assertPrinted("kazoe " + Release.version());
   }
 
   @Test
   void aPlanHasNoCountAndMayBeForALargerMachine() throws IOException {
-    Map<String, Object> plan = Reply.of("amida count 15 --plan --json --run-dir", folder).json();
+    Map<String, Object> plan = Reply.of("amida count 17 --plan --json --run-dir", folder).json();
 
     assertThat(plan)
-        .containsEntry("tasks", 7)
+        .containsEntry("tasks", 20)
         .containsEntry("fits", false)
         .doesNotContainKey("count");
-    assertThat(plan).containsEntry("sharedBytes", 479_001_600L * Long.BYTES);
+    assertThat(plan).containsEntry("sharedBytes", 6_227_020_800L * Long.BYTES);
+    assertThat((Long) plan.get("executorBytes")).isGreaterThan(3 * 6_227_020_800L * Long.BYTES);
     assertThat(((Number) plan.get("coreHours")).doubleValue()).isPositive();
     assertThat(folder).isEmptyDirectory();
     assertThat(Reply.of("amida count 9 --peel 3 --plan --shard 1/2").out())

@@ -42,8 +42,8 @@ class LauncherIT {
   @ParameterizedTest
   @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC", "-XX:+UseParallelGC"})
   void aSmallHeapEitherRefusesOrCounts(String collector) throws Exception {
-    Script.run(folder, Map.of("KAZOE_JAVA_OPTS", collector + " -Xmx64m"), "kazoe amida count 13")
-        .assertRefused("N=13 needs", "N from 0 to 12 fits");
+    Script.run(folder, Map.of("KAZOE_JAVA_OPTS", collector + " -Xmx64m"), "kazoe amida count 14")
+        .assertRefused("N=14 needs", "N from 0 to 13 fits");
     Script.run(
             folder,
             Map.of("KAZOE_JAVA_OPTS", collector + " -Xmx116m"),

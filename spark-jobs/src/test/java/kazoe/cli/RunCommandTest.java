@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kazoe.job.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +39,9 @@ class RunCommandTest {
             "job: amida count (engine=table, n=11, peel=3)",
             "finished: 4 of 5 tasks",
             "damaged: 1",
-            "state: incomplete");
+            "state: incomplete",
+            "computed by: Kazoe " + Release.version() + " (4 tasks)",
+            "computed again: 0 tasks agreed");
     assertThat(Reply.of("run status --json", folder).json())
         .containsEntry("missing", List.of(1))
         .containsEntry("running", false);
@@ -46,6 +49,54 @@ class RunCommandTest {
     mended.assertPrinted(Published.A11);
     assertThat(mended.err()).contains("task-000001.result", "4 of 5 tasks are already in");
     assertThat(Reply.of("run status", folder).out()).contains("state: complete");
+  }
+
+  @Test
+  void aFinishedRunReportsItsVersionItsChecksAndWhatWasVerified() throws IOException {
+    Reply run = Reply.of("amida count 11 --peel 4 --run-dir", folder);
+    run.assertPrinted(Published.A11);
+    assertThat(run.err())
+        .contains(
+            "n=11, peel=4) is complete, in 11 tasks",
+            "Kazoe " + Release.version() + " (11 tasks)",
+            "spare modulus",
+            "0 tasks agreed");
+
+    Reply verified = Reply.of("run verify --share 25% --entry-bits 32 --json", folder);
+
+    assertThat(verified.status()).isZero();
+    assertThat(verified.json())
+        .containsEntry("verified", true)
+        .containsEntry("differing", List.of());
+    assertThat(verified.err()).contains("the seed is " + verified.json().get("seed"));
+    assertThat(Reply.of("run merge", folder).err()).contains("3 tasks agreed");
+  }
+
+  @Test
+  void verifyingFailsOnAWrongResultAndOnADamagedOne() throws IOException {
+    Reply.of("amida count 9 --run-dir", folder).assertPrinted("112018190");
+    Path result = folder.resolve("task-000002.result");
+    byte[] bytes = Files.readAllBytes(result);
+    bytes[bytes.length - Integer.BYTES - 1] ^= 1;
+    Files.write(result, bytes);
+    Reply damaged = Reply.of("run verify --seed 1", folder);
+    assertThat(damaged.status()).isEqualTo(1);
+    assertThat(damaged.out()).contains("damaged: 1");
+
+    Files.write(result, Checksums.mended(bytes));
+    Reply wrong = Reply.of("run verify --share 1 --seed 1", folder);
+
+    assertThat(wrong.status()).isEqualTo(1);
+    assertThat(wrong.out()).contains("agreeing: 3", "differing: 1");
+    assertThat(wrong.err()).hasLineCount(1).contains("task-000002.result");
+    assertThat(Reply.of("run merge", folder).err()).contains("in doubt: [2]");
+  }
+
+  @Test
+  void theSameCommandResumesWithThePeelingOfItsDirectory() {
+    Reply.of("amida count 10 --peel 4 --shard 0/2 --run-dir", folder).assertPrinted();
+
+    Reply.of("amida count 10 --run-dir", folder).assertPrinted(Published.A10);
   }
 
   @Test

@@ -4,19 +4,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The part of a {@link Sweep} inside one chunk, where the runs are too short for vectors.
- *
- * <p>A bar is named here by how many places there are from it to the end: bar 6 joins the first two
- * places of the chunk and bar 2 the last two. A chunk is 6 rows of 5 blocks of 4 sixes.
+ * A {@link ChunkSweep} in scalar code, since the runs are too short for the JIT to vectorize.
  *
  * <p>The hot methods have no branches, and reach one array at constant offsets. C2 then keeps their
  * values in registers and checks bounds once; with branches for the cuts it spills them all, and
  * takes twice as long. So the cuts of the small bars are masks.
  */
-final class ChunkKernel {
-  private static final int ROW = Sweep.ROW;
-  private static final int BLOCK = 24;
-  private static final int SIX = 6;
+final class PlainChunkSweep implements ChunkSweep {
+  private static final int ROW = Shape.ROW;
 
   /** The array starts with y. Here is the input, which becomes Z of bar 6 and then Z of bar 5. */
   private static final int Z = Shape.CHUNK;
@@ -32,7 +27,7 @@ final class ChunkKernel {
   private final long mask2;
   private final boolean idle;
 
-  ChunkKernel(Shape shape, Cuts cuts) {
+  PlainChunkSweep(Shape shape, Cuts cuts) {
     IntPredicate allows = bar -> cuts.allowsBarAt(shape.lines() - bar + 1);
     bar6 = allows.test(6);
     bar5 = allows.test(5);
@@ -42,11 +37,9 @@ final class ChunkKernel {
     idle = IntStream.rangeClosed(2, Shape.CHUNK_PLACES).noneMatch(allows);
   }
 
-  /**
-   * Sweeps a chunk of Z at the last outer place, and returns an array that starts with the result.
-   * For that place, each row from {@code firstAscent} on is posted to its target.
-   */
-  long[] sweep(long[] input, int firstAscent, long[][] rowTargets) {
+  @Override
+  public long[] sweep(
+      long[] input, int firstAscent, long[][] postedRows, Window one, Window other) {
     long[] w = work;
     int start = idle ? 0 : Z;
     System.arraycopy(input, 0, w, start, Shape.CHUNK);
@@ -56,7 +49,7 @@ final class ChunkKernel {
         addBlock(w, Z + at + block * BLOCK, Z + block * ROW + (row - 1) * BLOCK);
       }
       if (row >= firstAscent) {
-        System.arraycopy(w, start + at, rowTargets[row], firstAscent * ROW, ROW);
+        System.arraycopy(w, start + at, postedRows[row], firstAscent * ROW, ROW);
       }
       if (!idle) {
         sweepRow(w, at);

@@ -1,0 +1,130 @@
+package kazoe.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+
+/**
+ * Which release set out to compute each task of a run directory, and what computing it again has
+ * shown. The results do not depend on it. docs/formats.md has its format.
+ */
+final class History {
+  static final String NAME = "kazoe-history.txt";
+
+  private static final int MAX_BYTES = 16 << 20;
+  private static final String COMPUTED = "computed-by-";
+  private static final String VERIFIED = "verified";
+  private static final String DISPUTED = "disputed";
+  private static final Pattern LINE = Pattern.compile("(\\S+) ([0-9,-]+)");
+  private static final Pattern RUN = Pattern.compile("([0-9]{1,9})-([0-9]{1,9})");
+
+  private final Manifest manifest;
+  private final SortedMap<String, BitSet> tasksByFact = new TreeMap<>();
+  private boolean damaged;
+
+  private History(Manifest manifest) {
+    this.manifest = manifest;
+  }
+
+  /** Returns the stored history, or an empty one if it is missing, damaged or another job's. */
+  static History read(RunStore store, Manifest manifest) throws IOException {
+    if (!store.list().contains(NAME)) {
+      return new History(manifest);
+    }
+    try (InputStream in = store.open(NAME)) {
+      return parse(in.readNBytes(MAX_BYTES), manifest);
+    }
+  }
+
+  private static History parse(byte[] bytes, Manifest manifest) {
+    var history = new History(manifest);
+    for (String line : new String(bytes, UTF_8).split("\n", -1)) {
+      Matcher fact = LINE.matcher(line);
+      if (fact.matches()) {
+        for (Matcher run = RUN.matcher(fact.group(2)); run.find(); ) {
+          int end = Math.min(manifest.taskCount(), Integer.parseInt(run.group(2)) + 1);
+          history.tasks(fact.group(1)).set(Math.min(end, Integer.parseInt(run.group(1))), end);
+        }
+      }
+    }
+    // Only an intact file is what its own facts would be written as, checksum and all.
+    if (Arrays.equals(history.toBytes(), bytes)) {
+      return history;
+    }
+    var empty = new History(manifest);
+    empty.damaged = true;
+    return empty;
+  }
+
+  boolean isDamaged() {
+    return damaged;
+  }
+
+  /** Notes that this release is about to compute some tasks, and forgets all else about them. */
+  void begin(Collection<Integer> tasks) {
+    tasksByFact.values().forEach(known -> tasks.forEach(known::clear));
+    tasks.forEach(tasks(COMPUTED + Release.version())::set);
+  }
+
+  void add(Verification verification) {
+    verification.agreeing().forEach(tasks(VERIFIED)::set);
+    verification.agreeing().forEach(tasks(DISPUTED)::clear);
+    verification.differing().forEach(tasks(VERIFIED)::clear);
+    verification.differing().forEach(tasks(DISPUTED)::set);
+  }
+
+  /** Returns what is known of some finished tasks. */
+  Provenance of(Set<Integer> finished) {
+    SortedMap<String, List<Integer>> byVersion = new TreeMap<>();
+    for (String fact : tasksByFact.keySet()) {
+      if (fact.startsWith(COMPUTED) && !among(fact, finished).isEmpty()) {
+        byVersion.put(fact.substring(COMPUTED.length()), among(fact, finished));
+      }
+    }
+    return new Provenance(byVersion, among(VERIFIED, finished), among(DISPUTED, finished));
+  }
+
+  private List<Integer> among(String fact, Set<Integer> finished) {
+    return tasksByFact.getOrDefault(fact, new BitSet()).stream()
+        .boxed()
+        .filter(finished::contains)
+        .toList();
+  }
+
+  private BitSet tasks(String fact) {
+    return tasksByFact.computeIfAbsent(fact, unused -> new BitSet());
+  }
+
+  byte[] toBytes() {
+    var text = new StringBuilder();
+    tasksByFact.forEach((fact, tasks) -> text.append(tasks.isEmpty() ? "" : fact + runs(tasks)));
+    var checksum = new CRC32C();
+    checksum.update(manifest.id());
+    checksum.update(text.toString().getBytes(UTF_8));
+    return (text + "crc32c=" + HexFormat.of().toHexDigits((int) checksum.getValue()) + "\n")
+        .getBytes(UTF_8);
+  }
+
+  private static String runs(BitSet tasks) {
+    var runs = new StringJoiner(",", " ", "\n");
+    for (int first = tasks.nextSetBit(0); first >= 0; ) {
+      int end = tasks.nextClearBit(first);
+      runs.add(first + "-" + (end - 1));
+      first = tasks.nextSetBit(end);
+    }
+    return runs.toString();
+  }
+}
