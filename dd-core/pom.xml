@@ -80,6 +80,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -59,11 +59,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"${test.jvm.options}" -Xmx1g</argLine>
+          <argLine>"${test.jvm.options}" -Xmx1g -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
           <systemPropertyVariables>
+            <kazoe.root>${project.basedir}/..</kazoe.root>
             <log4j2.configurationFile>${project.parent.basedir}/conf/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>
         </configuration>
@@ -184,6 +185,26 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>kazoe-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
@@ -192,8 +213,11 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- These tests start processes; only LimitsIT works in here, and under this cap. -->
+              <argLine>-Xmx64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <kazoe.root>${project.basedir}/..</kazoe.root>
+                <kazoe.repository>${settings.localRepository}</kazoe.repository>
               </systemPropertyVariables>
             </configuration>
           </execution>

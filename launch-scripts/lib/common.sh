@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
 root=${scripts%/*}
-build="$root/spark-jobs/target"
+# An unpacked archive comes built; a checkout builds itself.
+if [[ -f $root/lib/kazoe.jar ]]; then build="$root/lib"; else build="$root/spark-jobs/target"; fi
 app_jar="$build/kazoe.jar"
 bundled_spark="$build/spark-home"
 jvm_options="@$scripts/lib/jvm.options"
@@ -16,6 +17,7 @@ die() {
 
 # Maven writes the stamp last, so a build that was cut short does not pass for a finished one.
 is_built() {
+  [[ $build == "$root/lib" ]] && return
   local stamp="$build/built-with.txt"
   [[ -f $stamp && -f $app_jar && -d $bundled_spark/jars && ! $app_jar -nt $stamp ]] || return 1
   [[ -z $(find "$root"/{,dd-core/,spark-jobs/}pom.xml "$root"/{dd-core,spark-jobs}/src/main \
@@ -23,7 +25,7 @@ is_built() {
 }
 
 ensure_built() {
-  command -v "$java" >/dev/null || die 1 "cannot find $java; install JDK 17, or correct JAVA_HOME"
+  command -v "$java" >/dev/null || die 1 "cannot find $java; install Java 17 or later, or correct JAVA_HOME"
   is_built && return
   command -v mvn >/dev/null || die 1 "the project must be built first; install Maven 3.8 or later"
   (
@@ -34,12 +36,16 @@ ensure_built() {
     cd "$root" || exit
     # Removing these, unlike overwriting them, leaves a running job its own copies.
     rm -rf "$build/built-with.txt" "$app_jar" "$bundled_spark" {dd-core,spark-jobs}/target/classes
-    mvn -B -q -Dstyle.color=never -Dquick -Dmaven.test.skip -pl spark-jobs -am package >&2 </dev/null
+    mvn -B -q -Dstyle.color=never -Dquick -Dmaven.test.skip -Dassembly.skipAssembly \
+      -pl spark-jobs -am package >&2 </dev/null
   ) 9>"$root/.build.lock" || die 1 "the build failed; see Maven's messages above"
 }
 
-use_bundled_spark() {
-  export SPARK_HOME="$bundled_spark" SPARK_SCALA_VERSION=2.13
+# use_spark FOLDER: one with Spark's jars in jars/.
+use_spark() {
+  local core=("$1"/jars/spark-core_*.jar)
+  [[ ${core[0]} =~ spark-core_([0-9.]+)-[^/]*$ ]] || die 1 "there is no Spark in $1/jars"
+  export SPARK_HOME="$1" SPARK_SCALA_VERSION="${BASH_REMATCH[1]}"
 }
 
 # With a master on this machine, nothing should listen beyond it.

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kazoe.job.Progress;
 import kazoe.job.RefusedException;
 import kazoe.perm.PermutationSpace;
 import kazoe.zdd.NodeLimits;
@@ -15,7 +14,7 @@ final class Automaton {
   private Automaton() {}
 
   /** Returns the tables that {@link PermutationSpace#ofAutomaton} takes. */
-  static List<int[]> of(Basis basis, int length, Progress progress) {
+  static List<int[]> of(Basis basis, int length) {
     var frontier = new Frontier(basis, length);
     List<int[]> tables = new ArrayList<>();
     List<long[]> keys = List.of(frontier.start());
@@ -29,7 +28,7 @@ final class Automaton {
                 + length
                 + " does not fit in memory; give Java a larger heap (-Xmx), or only count");
       }
-      Transition.Expander expander = frontier.after(placed, progress).new Expander();
+      Transition.Expander expander = frontier.after(placed, work -> {}).new Expander();
       int[] table = new int[keys.size() * ranks];
       Arrays.fill(table, PermutationSpace.NO_STATE);
       var numbers = new Object2IntOpenHashMap<LongArrayList>();

@@ -44,7 +44,7 @@ public final class Avoiders {
   public static PermutationSet of(PermutationSpace space, Basis basis, AvoidEngine engine) {
     return engine == AvoidEngine.PIDD
         ? byProducts(space, basis, UNWATCHED)
-        : space.ofAutomaton(Automaton.of(basis, space.size(), UNWATCHED));
+        : space.ofAutomaton(Automaton.of(basis, space.size()));
   }
 
   /**

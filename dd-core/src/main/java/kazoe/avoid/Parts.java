@@ -2,9 +2,11 @@ package kazoe.avoid;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import kazoe.job.JobFailedException;
 
 /** Blocks as bytes, without their empty slots: what a shuffle moves and a checkpoint stores. */
 final class Parts {
@@ -43,13 +45,23 @@ final class Parts {
     var words = ByteBuffer.wrap(part).asLongBuffer();
     List<Block> blocks = new ArrayList<>();
     while (words.remaining() >= HEADER_WORDS) {
-      int keyWords = (int) words.get();
-      int limbs = (int) words.get();
-      int length = (int) words.get() * (keyWords + limbs);
+      int keyWords = number(words, 0, words.remaining());
+      int limbs = number(words, 1, words.remaining());
+      int length =
+          number(words, 1, (words.remaining() - 1) / (keyWords + limbs)) * (keyWords + limbs);
       var block = new Block(arrays.apply(length), keyWords, limbs);
       words.get(block.words, 0, length);
       blocks.add(block);
     }
     return blocks;
+  }
+
+  private static int number(LongBuffer words, int least, int most) {
+    long number = words.get();
+    if (number < least || number > most) {
+      throw new JobFailedException(
+          "a stored level is malformed; delete the run directory's checkpoint files, and run the same command again");
+    }
+    return (int) number;
   }
 }

@@ -20,8 +20,7 @@ import java.util.zip.CRC32C;
 
 /**
  * The steps that a long task has finished, kept in its run directory until its result is stored. A
- * checkpoint is some parts, and an index that is written last. docs/run-directory.md has the
- * format.
+ * checkpoint is some parts, and an index that is written last. docs/formats.md has the format.
  */
 public final class Checkpoints {
   private static final String PREFIX = "checkpoint-";
@@ -186,7 +185,13 @@ public final class Checkpoints {
     if (!index.belongsTo(jobId) || index.task() != step) {
       throw new IOException("it is of another job or step");
     }
-    List<Part> parts = new String(index.result(), UTF_8).lines().map(Part::parse).toList();
+    List<String> lines = new String(index.result(), UTF_8).lines().toList();
+    // A name of any other form could lead out of the directory.
+    String form = nameOf(task, step) + "\\.[-0-9a-f]+\\.part [0-9]{1,10} [0-9]{1,10}";
+    if (!lines.stream().allMatch(line -> line.matches(form))) {
+      throw new IOException("its index is malformed");
+    }
+    List<Part> parts = lines.stream().map(Part::parse).toList();
     for (Part part : parts) {
       readChecked(part);
     }
@@ -195,9 +200,9 @@ public final class Checkpoints {
 
   private byte[] readChecked(Part part) throws IOException {
     try (InputStream in = store.open(part.name())) {
-      byte[] content = new byte[Math.toIntExact(part.bytes())];
-      if (in.readNBytes(content, 0, content.length) != content.length
-          || checksumOf(content) != part.checksum()) {
+      // This allocates only as bytes arrive, so a wrong length costs no memory.
+      byte[] content = in.readNBytes((int) Math.min(part.bytes(), Integer.MAX_VALUE));
+      if (content.length != part.bytes() || checksumOf(content) != part.checksum()) {
         throw new IOException("a checksum is wrong");
       }
       return content;

@@ -16,9 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/**
- * The file that says which job a run directory belongs to. docs/run-directory.md has its format.
- */
+/** The file that says which job a run directory belongs to. docs/formats.md has its format. */
 record Manifest(JobSpec spec, int taskCount) {
   static final String NAME = "kazoe-run.json";
   static final int FORMAT = 1;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
-/** One task's stored result. docs/run-directory.md has its format. */
+/** One task's stored result. docs/formats.md has its format. */
 final class ResultFile {
   private static final byte[] MAGIC = "KZRESULT".getBytes(UTF_8);
   private static final int ID_BYTES = 32;

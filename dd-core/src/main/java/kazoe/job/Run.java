@@ -87,7 +87,7 @@ public final class Run<R> {
       }
       return complete(job, tally, (task, result) -> {}, timeIsUp);
     }
-    try (RunDirectory.Writer writer = directory.resume(job, tally, listener)) {
+    try (RunWriter writer = directory.resume(job, tally, listener)) {
       if (tally.finishedTasks() > 0) {
         listener.notice(
             "%s of %s tasks are already in %s"

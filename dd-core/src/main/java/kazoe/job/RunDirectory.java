@@ -7,7 +7,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -146,7 +144,7 @@ public final class RunDirectory {
         listener.notice(unrecorded + "it is in use");
         return;
       }
-      try (var writer = new Writer(manifest, claim.get())) {
+      try (var writer = new RunWriter(store, manifest, claim.get())) {
         writer.amendHistory(history -> history.add(verification), listener);
       }
     } catch (IOException e) {
@@ -165,7 +163,7 @@ public final class RunDirectory {
   }
 
   /** Claims the directory for a job, creating it if need be, and adds its results to a tally. */
-  <R> Writer resume(Job<R> job, Tally<R> tally, RunListener listener) {
+  <R> RunWriter resume(Job<R> job, Tally<R> tally, RunListener listener) {
     Manifest manifest = Manifest.of(job);
     try {
       Closeable lock = store.tryLock().orElseThrow(this::inUse);
@@ -182,7 +180,7 @@ public final class RunDirectory {
           }
           store.write(Manifest.NAME, manifest.toBytes());
         }
-        return new Writer(manifest, lock);
+        return new RunWriter(store, manifest, lock);
       } catch (IOException | RuntimeException e) {
         lock.close();
         throw e;
@@ -246,6 +244,8 @@ public final class RunDirectory {
           intact.accept(task.getAsInt(), readResult(task.getAsInt(), id, manifest.taskCount()));
         } catch (IOException e) {
           damage.add("%s in %s is damaged: %s".formatted(name, store, WholeFiles.reason(e)));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException undecodable) {
+          damage.add("%s in %s is damaged: it holds no result of this job".formatted(name, store));
         }
       } else if (!running && isLeftByCrash(name, names)) {
         damage.add("%s in %s is half-written".formatted(name, store));
@@ -286,60 +286,5 @@ public final class RunDirectory {
     }
     return new JobFailedException(
         problem + "; stored tasks are safe, so mend that and run the same command again", cause);
-  }
-
-  /** The one live run's right to add results. */
-  final class Writer implements AutoCloseable {
-    private final Manifest manifest;
-    private final byte[] id;
-    private final Closeable lock;
-
-    private Writer(Manifest manifest, Closeable lock) {
-      this.manifest = manifest;
-      this.id = manifest.id();
-      this.lock = lock;
-    }
-
-    /** Records that this release is about to compute some tasks. */
-    void begin(List<Integer> tasks, RunListener listener) {
-      try {
-        amendHistory(history -> history.begin(tasks), listener);
-      } catch (IOException e) {
-        throw failure(store, "write to", e);
-      }
-    }
-
-    private void amendHistory(Consumer<History> change, RunListener listener) throws IOException {
-      History history = History.read(store, manifest);
-      byte[] before = history.toBytes();
-      change.accept(history);
-      if (history.isDamaged()) {
-        listener.notice(History.NAME + " in " + store + " is damaged; starting it anew");
-      }
-      if (history.isDamaged() || !Arrays.equals(before, history.toBytes())) {
-        store.write(History.NAME, history.toBytes());
-      }
-    }
-
-    Checkpoints checkpoints(RunListener listener) {
-      return new Checkpoints(store, id, listener::notice);
-    }
-
-    void store(int task, byte[] result) {
-      try {
-        store.write(ResultFile.nameOf(task), new ResultFile(id, task, result).toBytes());
-      } catch (IOException e) {
-        throw failure(store, "write to", e);
-      }
-    }
-
-    @Override
-    public void close() {
-      try {
-        lock.close();
-      } catch (IOException e) {
-        throw failure(store, "unlock", e);
-      }
-    }
   }
 }

@@ -20,6 +20,13 @@ public interface RunStore {
     return new LocalRunStore(folder);
   }
 
+  /** Returns the scheme of a location that is a URI. One letter would be a Windows drive. */
+  static Optional<String> schemeOf(String location) {
+    return location.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:/.*")
+        ? Optional.of(location.substring(0, location.indexOf(':')))
+        : Optional.empty();
+  }
+
   /** Returns an absolute path or a URI. */
   default String location() {
     return toString();

@@ -73,6 +73,10 @@ public record Sizes(int first, int last, boolean range) implements Serializable 
 
   /** Adds two lists of counts. */
   public static List<BigInteger> add(List<BigInteger> left, List<BigInteger> right) {
+    if (left.size() != right.size()) {
+      throw new IllegalArgumentException(
+          left.size() + " counts cannot be added to " + right.size());
+    }
     return IntStream.range(0, left.size()).mapToObj(i -> left.get(i).add(right.get(i))).toList();
   }
 

@@ -27,9 +27,10 @@ final class Tally<R> {
   void add(int task, byte[] result) {
     var checksum = new CRC32C();
     checksum.update(result);
-    Long earlier = checksums.putIfAbsent(task, checksum.getValue());
+    Long earlier = checksums.get(task);
     if (earlier == null) {
       total = job.combine(total, job.decode(result));
+      checksums.put(task, checksum.getValue());
     } else if (earlier != checksum.getValue()) {
       throw new JobFailedException(
           "task %s of %s has two different results; delete both and compute it again"

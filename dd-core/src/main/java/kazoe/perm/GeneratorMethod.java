@@ -1,5 +1,7 @@
 package kazoe.perm;
 
+import kazoe.job.RefusedException;
+
 /** Five ways to generate arrangements. All of them give the same lexicographic order. */
 public enum GeneratorMethod {
   /** A nest of loops, one for each position, put together at run time. */
@@ -16,6 +18,15 @@ public enum GeneratorMethod {
   /** Returns the bytes that {@link #forLength} takes. */
   long bytes(int length) {
     return this == MEMO ? MemoGenerator.bytes(length) : 0;
+  }
+
+  void requireRoom(int length, long memory) {
+    if (bytes(length) > Math.min(memory, Long.MAX_VALUE / 4)) {
+      throw new RefusedException(
+          "the memo for "
+              + length
+              + " items does not fit in memory; use another method, such as successor");
+    }
   }
 
   /** The result may be shared by threads. */

@@ -3,7 +3,6 @@ package kazoe.perm;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import kazoe.job.Memory;
-import kazoe.job.RefusedException;
 
 /**
  * Makes the orders of k places from the remembered orders of k-1: each first place in turn,
@@ -16,12 +15,7 @@ final class MemoGenerator implements Generator {
   private final long[] memo;
 
   MemoGenerator(int length) {
-    if (bytes(length) > Memory.atHand()) {
-      throw new RefusedException(
-          "the memo for "
-              + length
-              + " items does not fit in memory; use another method, such as successor");
-    }
+    GeneratorMethod.MEMO.requireRoom(length, Memory.atHand());
     memo = new long[(int) (bytes(length) / Long.BYTES)];
     int known = 1;
     for (int places = 2; places < length; places++) {

@@ -44,12 +44,7 @@ public final class PermutationCount implements CountingJob {
       throw new RefusedException(
           "permutations are walked for N from 0 to " + MOST_LENGTH + ", not " + length);
     }
-    if (method.bytes(length) > Math.min(memory, Long.MAX_VALUE / 4)) {
-      throw new RefusedException(
-          "the memo for "
-              + length
-              + " items does not fit in memory; use another method, such as successor");
-    }
+    method.requireRoom(length, memory);
     return new PermutationCount(length, method);
   }
 

@@ -2,7 +2,6 @@ package kazoe.zdd;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 
@@ -21,7 +20,12 @@ final class DotFormat {
       if (!shown.get(node)) {
         continue;
       }
-      rows.computeIfAbsent(level, key -> new StringBuilder()).append(" n").append(node).append(';');
+      if (inRows) {
+        rows.computeIfAbsent(level, key -> new StringBuilder())
+            .append(" n")
+            .append(node)
+            .append(';');
+      }
       if (level == 0) {
         out.append("  n" + node + " [label=\"" + diagram.value(node) + "\", shape=box];\n");
         continue;
@@ -35,7 +39,7 @@ final class DotFormat {
       shown.set(diagram.high(node));
       out.append("  n" + node + " -> n" + diagram.high(node) + ";\n");
     }
-    for (StringBuilder row : inRows ? rows.descendingMap().values() : List.<StringBuilder>of()) {
+    for (StringBuilder row : rows.descendingMap().values()) {
       out.append("  { rank=same;" + row + " }\n");
     }
     out.append("}\n");

@@ -13,7 +13,7 @@ import java.util.zip.CRC32C;
 import kazoe.job.Memory;
 import kazoe.job.RefusedException;
 
-/** The bytes of a family file. docs/families.md has the format. */
+/** The bytes of a family file. docs/formats.md has the format. */
 final class FamilyFile {
   private static final byte[] MAGIC = "KZFAMILY".getBytes(UTF_8);
   private static final int FORMAT = 1;

@@ -6,5 +6,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "amida",
     description = "Ladder lotteries (amida), also known as primitive sorting networks.",
+    footer = "%nExample:%n  kazoe amida count 13",
     subcommands = {AmidaCountCommand.class, LadderQuery.ListAll.class, LadderQuery.Sample.class})
 final class AmidaCommand {}

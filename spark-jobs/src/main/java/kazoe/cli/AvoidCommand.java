@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "avoid",
     description = "Permutations that avoid patterns.",
+    footer = "%nExample:%n  kazoe avoid count 1..20 1324",
     subcommands = {
       AvoidCountCommand.class,
       AvoidQuery.ListAll.class,

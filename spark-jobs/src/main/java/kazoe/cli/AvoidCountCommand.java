@@ -7,7 +7,10 @@ import java.util.concurrent.Callable;
 import kazoe.avoid.AvoidCount;
 import kazoe.avoid.AvoidEngine;
 import kazoe.avoid.Symmetry;
+import kazoe.job.Memory;
 import kazoe.job.RefusedException;
+import kazoe.job.Runner;
+import kazoe.job.ThreadRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +57,19 @@ final class AvoidCountCommand implements Callable<Integer> {
             engine,
             Optional.ofNullable(symmetry));
     return engine == AvoidEngine.FRONTIER
-        ? options.launchByLevels(job)
+        ? options.launchInTurn(runner -> Question.ofCounts(spread(job, runner)))
         : options.launch(memory -> Question.ofCounts(job));
+  }
+
+  private AvoidCount spread(AvoidCount job, Runner runner) {
+    boolean hasDirectory = options.runDirectory != null;
+    if (!(runner instanceof ThreadRunner)) {
+      return SparkAccess.shuffling(job, runner, hasDirectory || options.plan);
+    }
+    AvoidCount threaded = job.onThreads(runner.threads());
+    // Unless the user means to resume, only levels that come near the limit are worth keeping.
+    return hasDirectory || options.runners.hasTimeLimit()
+        ? threaded
+        : threaded.keepingLevelsFrom(Memory.atHand() / 16);
   }
 }

@@ -62,7 +62,7 @@ final class BasisOptions {
         .toList();
   }
 
-  private static List<Pattern> read(BufferedReader text) throws IOException {
+  static List<Pattern> read(BufferedReader text) throws IOException {
     List<String> lines =
         UserFiles.contentOf(text, MOST_FILE_CHARS)
             .lines()

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "cube",
     description = "Permutations of the hypercube, and Szymanski's conjecture.",
+    footer = "%nExample:%n  kazoe cube search 3",
     subcommands = {
       CubeCountCommand.class,
       CubeListCommand.class,

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "family",
     description = "Query, combine and convert saved families.",
+    footer = "%nExample:%n  kazoe family info a.kzf",
     subcommands = {
       FamilyQuery.Info.class,
       FamilyQuery.Count.class,

@@ -1,12 +1,11 @@
 package kazoe.cli;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kazoe.avoid.AvoidCount;
 import kazoe.job.JobSpec;
-import kazoe.job.Memory;
 import kazoe.job.RefusedException;
 import kazoe.job.Run;
 import kazoe.job.RunDirectory;
@@ -55,22 +54,13 @@ final class JobOptions {
     }
   }
 
-  /** Is {@link #launch} for a count whose tasks each take all threads, or all of Spark, in turn. */
-  int launchByLevels(AvoidCount job) {
+  /**
+   * Is {@link #launch} for a job whose tasks run here one after another, each spreading its own
+   * work over the runner, and keeping checkpoints.
+   */
+  int launchInTurn(Function<Runner, Question<?>> spread) {
     try (Runner runner = runners.open()) {
-      AvoidCount placed;
-      if (runner instanceof ThreadRunner) {
-        placed = job.onThreads(runner.threads());
-        // Without a directory of the user's, only levels that come near the limit are worth
-        // keeping.
-        placed =
-            runDirectory != null || runners.hasTimeLimit()
-                ? placed
-                : placed.keepingLevelsFrom(Memory.atHand() / 16);
-      } else {
-        placed = SparkAccess.shuffling(job, runner, runDirectory != null || plan);
-      }
-      return launch(Question.ofCounts(placed), new ThreadRunner(1), true);
+      return launch(spread.apply(runner), new ThreadRunner(1), true);
     }
   }
 

@@ -25,7 +25,8 @@ final class KazoeCommand {
           PartitionCommand.class,
           PermCommand.class,
           FamilyCommand.class,
-          RunCommand.class);
+          RunCommand.class,
+          CompletionCommand.class);
 
   private final Console console;
 
@@ -59,6 +60,12 @@ final class KazoeCommand {
       stub.usageMessage().description(aboutOf(group).description());
       parser.addSubcommand(aboutOf(group).name(), stub);
     }
+    return parser;
+  }
+
+  static CommandLine wholeParser(Console console) {
+    var parser = new CommandLine(new KazoeCommand(console));
+    GROUPS.forEach(parser::addSubcommand);
     return parser;
   }
 

@@ -24,9 +24,12 @@ import kazoe.zdd.StoredFamily;
  * @param <F> the family's class
  */
 interface OpenFamily<M, F extends Family<M, F>> {
-  /** Reads a family file. Every kind is listed here. */
   static OpenFamily<?, ?> read(Path file) {
-    StoredFamily stored = UserFiles.read(file, StoredFamily::read);
+    return of(UserFiles.read(file, StoredFamily::read), file);
+  }
+
+  /** Opens what a family file holds. Every kind is listed here. */
+  static OpenFamily<?, ?> of(StoredFamily stored, Path file) {
     int universe = stored.signature().universe();
     return switch (stored.signature().kind()) {
       case SetFamily.KIND -> new OpenSets(new SetSpace(universe).load(stored));

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "partition",
     description = "Partitions of a set into cells.",
+    footer = "%nExample:%n  kazoe partition count 100 --max-size 5",
     subcommands = {
       PartitionQuery.Count.class,
       PartitionQuery.ListAll.class,

@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "perm",
     description = "Generate, rank and unrank permutations.",
+    footer = "%nExample:%n  kazoe perm list 4",
     subcommands = {
       PermCommand.ListAll.class,
       PermCommand.Count.class,

@@ -6,5 +6,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "run",
     description = "Look into run directories, join shards, and verify tasks.",
+    footer = "%nExample:%n  kazoe run status runs/a16",
     subcommands = {RunStatusCommand.class, RunMergeCommand.class, RunVerifyCommand.class})
 final class RunCommand {}

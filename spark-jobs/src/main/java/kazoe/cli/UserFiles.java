@@ -16,6 +16,9 @@ import kazoe.zdd.StoredFamily;
 
 /** Reads and writes the files that users name, and says in one line what went wrong. */
 final class UserFiles {
+  /** What a text takes while it is gathered and copied. */
+  private static final int HEAP_BYTES_A_CHAR = 8;
+
   private UserFiles() {}
 
   /** Makes something of a file. */
@@ -48,11 +51,14 @@ final class UserFiles {
   }
 
   static String contentOf(BufferedReader text, int mostChars) throws IOException {
+    long room = Math.min(mostChars, Runtime.getRuntime().maxMemory() / HEAP_BYTES_A_CHAR);
     var all = new StringBuilder();
     for (int c = text.read(); c >= 0; c = text.read()) {
-      if (all.append((char) c).length() > mostChars) {
+      if (all.append((char) c).length() > room) {
         throw new RefusedException(
-            "it has more than " + mostChars + " characters; is it the right file?");
+            "it has more than %s characters, the most %s; is it the right file?"
+                .formatted(
+                    room, room < mostChars ? "that this heap can read" : "that Kazoe reads"));
       }
     }
     return all.toString();

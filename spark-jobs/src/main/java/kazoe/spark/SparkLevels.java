@@ -59,9 +59,9 @@ record SparkLevels(LazySpark context, SparkConf conf) implements LevelShuffle {
   }
 
   private static Checkpoints open(String location) {
-    boolean local = !location.matches("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+
     return Checkpoints.partsIn(
-        local
+        RunStore.schemeOf(location).isEmpty()
             ? RunStore.local(Path.of(location))
             : HadoopRunStore.at(location, SparkEnv.get().conf()));
   }

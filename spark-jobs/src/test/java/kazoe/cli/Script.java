@@ -16,6 +16,10 @@ import java.util.concurrent.Callable;
 final class Script implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("kazoe.root"));
 
+  /** A driver that lives for seconds starts sooner without the optimizing compiler. */
+  static final Map<String, String> QUICK_SPARK =
+      Map.of("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+
   private final Process process;
   private final Path out;
   private final Path err;

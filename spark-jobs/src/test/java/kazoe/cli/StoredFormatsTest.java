@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files written by released versions. These fixtures are never regenerated. */
 class StoredFormatsTest {
-  private static final Path RESOURCES = Path.of("src/test/resources");
 
   @TempDir Path copy;
 
@@ -29,7 +28,7 @@ class StoredFormatsTest {
       partitions ; a | é c/a é | c/a | é | c
       """)
   void familyFilesOfFormatOneOpenWhole(String name, String members) {
-    Reply.of("family list", RESOURCES.resolve("family-format-1/" + name + ".kzf"))
+    Reply.of("family list", Fixtures.FOLDER.resolve("family-format-1/" + name + ".kzf"))
         .assertPrinted(members.split("/"));
   }
 
@@ -43,6 +42,7 @@ class StoredFormatsTest {
       cube-search   | cube search 4 --prefix 1,2,4,6,8 --paths shortest   | classes: 13465385/permutations: 5170602816/unroutable: 24
       cube-burnside | cube count 4 --method burnside                      | 54488326864
       cube-hunt     | cube hunt 4 --paths shortest --count 2000           | tried: 2000
+      amida-peel-4  | amida count 11                                      | 5449192389984
       amida-pidd    | amida count 6 --engine pidd --save                  | 908
       amida-target  | amida count --target 563412                         | 20
       perm-count    | perm count 11                                       | 39916800
@@ -50,7 +50,7 @@ class StoredFormatsTest {
       """)
   void runDirectoriesOfFormatOneResume(String name, String command, String start)
       throws IOException {
-    try (Stream<Path> files = Files.list(RESOURCES.resolve("run-format-1/" + name))) {
+    try (Stream<Path> files = Files.list(Fixtures.FOLDER.resolve("run-format-1/" + name))) {
       for (Path file : files.toList()) {
         Files.copy(file, copy.resolve(file.getFileName()));
       }

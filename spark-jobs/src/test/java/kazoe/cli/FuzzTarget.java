@@ -1,0 +1,251 @@
+package kazoe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kazoe.avoid.Basis;
+import kazoe.avoid.PartsProbe;
+import kazoe.cube.CubePermutation;
+import kazoe.job.JobFailedException;
+import kazoe.job.RefusedException;
+import kazoe.job.Run;
+import kazoe.job.RunDirectory;
+import kazoe.job.RunListener;
+import kazoe.job.Texts;
+import kazoe.zdd.Family;
+import kazoe.zdd.SetFamily;
+import kazoe.zdd.StoredFamily;
+import kazoe.zdd.TextFormat;
+
+/**
+ * The parsers and file readers. Whatever the bytes, each must refuse them clearly or read something
+ * that holds together. Checksums are mended first, or no change would get past them.
+ */
+enum FuzzTarget {
+  FAMILY_HEADER(StoredFamily::fromBytes, FuzzTarget::familyFiles),
+  FAMILY_BODY(
+      FuzzTarget::familyBody,
+      () -> familyFiles().map(file -> body(file, FuzzTarget.FAMILY_HEADER_BYTES))),
+  IMPORT(
+      FuzzTarget::importText,
+      () -> texts("2 2 B T\n3 1 2 T\n.\n", "_i 2\n_o 1\n_n 2\n4 1 F T\n6 2 5 T\n6\n")),
+  BASIS(
+      FuzzTarget::basis,
+      () ->
+          texts(
+              "Av(132, 2-41-3) # note\nbaxter",
+              "[[1,3,2],[2,1,3]]",
+              "consecutive(123);021_102",
+              "(3-1 4-2)")),
+  WEIGHTS(
+      FuzzTarget::weights,
+      () ->
+          texts("element,weight\n1,2.5\n3,-1e3\n", "1;2;\"3,5\"\n", "# m\n1 2 3\n4 5 6\n7 8 9\n")),
+  ARGUMENTS(
+      FuzzTarget::argument,
+      () -> texts("[3, 1, 2]", "1..13", "1h30m", "a \"\\u00e9\" | c", "312", "{}")),
+  RUN_FILES(
+      FuzzTarget::runFile,
+      () ->
+          Stream.of("kazoe-run.json", "kazoe-history.txt", "task-000000.result")
+              .map(Fixtures.AMIDA.files::get)),
+  RESULTS(
+      FuzzTarget::result,
+      () ->
+          Fixtures.RUNS.stream()
+              .map(
+                  run ->
+                      body(
+                          run.files.get(FuzzTarget.FIRST_RESULT), FuzzTarget.RESULT_HEADER_BYTES))),
+  CHECKPOINT_INDEX(
+      FuzzTarget::checkpointIndex,
+      () ->
+          Stream.of(
+              body(Fixtures.AVOID.files.get(FuzzTarget.INDEX), FuzzTarget.RESULT_HEADER_BYTES))),
+  CHECKPOINT_PART(
+      PartsProbe::read,
+      () ->
+          Fixtures.AVOID.list().stream()
+              .filter(name -> name.endsWith(".part"))
+              .map(Fixtures.AVOID.files::get));
+
+  private static final int FAMILY_HEADER_BYTES = 16;
+  private static final int RESULT_HEADER_BYTES = 52;
+  static final String FIRST_RESULT = "task-000000.result";
+  static final String INDEX = "checkpoint-1-5.index";
+  private static final RunListener DEAF = new RunListener() {};
+
+  /** Larger universes are right to take long, and would starve the fuzzer. */
+  private static final int MOST_ELEMENTS = 64;
+
+  private final Reader reader;
+  private final Supplier<Stream<byte[]>> seeds;
+
+  FuzzTarget(Reader reader, Supplier<Stream<byte[]>> seeds) {
+    this.reader = reader;
+    this.seeds = seeds;
+  }
+
+  /** Returns inputs that are read without a refusal. */
+  List<byte[]> seeds() {
+    return seeds.get().toList();
+  }
+
+  /** Returns whether the input is read, and throws if it is neither read nor clearly refused. */
+  boolean reads(byte[] input) throws IOException {
+    return unrefused(() -> reader.read(input));
+  }
+
+  private static boolean unrefused(Attempt attempt) throws IOException {
+    try {
+      attempt.run();
+      return true;
+    } catch (RefusedException | JobFailedException clear) {
+      return false;
+    }
+  }
+
+  private static void familyBody(byte[] body) throws IOException {
+    StoredFamily stored =
+        StoredFamily.fromBytes(withBody(Fixtures.FAMILIES.get(0), FAMILY_HEADER_BYTES, body));
+    if (stored.signature().universe() <= MOST_ELEMENTS) {
+      holdsTogether(OpenFamily.of(stored, Path.of("fuzzed")));
+    }
+  }
+
+  private static <M, F extends Family<M, F>> void holdsTogether(OpenFamily<M, F> open)
+      throws IOException {
+    F family = open.family();
+    family.export(TextFormat.DOT, new StringBuilder());
+    require(open.load(family.stored()).count().equals(family.count()), "saving changes the count");
+    if (family.count().signum() > 0) {
+      for (M member :
+          List.of(
+              family.iterator().next(), family.unrank(family.count().subtract(BigInteger.ONE)))) {
+        require(family.contains(open.parse(open.text(member))), "a listed member is none");
+      }
+    }
+  }
+
+  private static void importText(byte[] bytes) throws IOException {
+    SetFamily family = SetFamily.importText(textOf(bytes), OptionalInt.of(MOST_ELEMENTS));
+    for (TextFormat format : List.of(TextFormat.GRAPHILLION, TextFormat.SAPPORO)) {
+      var text = new StringBuilder();
+      family.export(format, text);
+      SetFamily again =
+          SetFamily.importText(new StringReader(text.toString()), OptionalInt.of(MOST_ELEMENTS));
+      require(again.stored().equals(family.stored()), "exporting changes the family");
+    }
+  }
+
+  private static void basis(byte[] bytes) throws IOException {
+    unrefused(() -> new BasisOptions().basis(List.of(new String(bytes, UTF_8).split(" "))));
+    Basis basis = Basis.of(BasisOptions.read(textOf(bytes)));
+    require(Basis.parse(basis.toString()).equals(basis), "a printed basis is read as another");
+  }
+
+  private static void weights(byte[] bytes) throws IOException {
+    var weights = new Weights(new NumberRows(textOf(bytes)));
+    if (!unrefused(() -> weights.ofElements(3, -1))) {
+      weights.ofEntries(3, 1);
+    }
+  }
+
+  private static void argument(byte[] bytes) throws IOException {
+    String text = new String(bytes, UTF_8);
+    unrefused(() -> NumberLists.sizes(text));
+    unrefused(() -> NumberLists.rank(text));
+    unrefused(() -> Durations.parse(text));
+    unrefused(() -> CubePermutation.of(NumberLists.parseAllowingDigits(text, "permutation")));
+    for (OpenFamily<?, ?> open : Fixtures.OPEN) {
+      unrefused(() -> rank(open, text));
+    }
+    require(
+        Items.groups(Items.quoted(text)).equals(List.of(List.of(text))), "quoting changes an item");
+  }
+
+  private static <M, F extends Family<M, F>> void rank(OpenFamily<M, F> open, String text) {
+    open.family().rank(open.parse(text));
+  }
+
+  private static void runFile(byte[] bytes) throws IOException {
+    for (String name : List.of("kazoe-run.json", "kazoe-history.txt", FIRST_RESULT)) {
+      unrefused(() -> RunDirectory.on(Fixtures.AMIDA.with(name, bytes)).status());
+    }
+  }
+
+  private static void result(byte[] result) throws IOException {
+    for (MemoryStore run : Fixtures.RUNS) {
+
+      unrefused(
+          () ->
+              merge(
+                  Fixtures.questionOf(run),
+                  RunDirectory.on(withContent(run, FIRST_RESULT, result))));
+    }
+  }
+
+  private static <R> void merge(Question<R> question, RunDirectory directory) {
+    question.answer().apply(RunDirectory.merge(question.job(), List.of(directory), DEAF));
+  }
+
+  private static void checkpointIndex(byte[] index) {
+
+    Run.of(Fixtures.questionOf(Fixtures.AVOID).job())
+        .in(RunDirectory.on(withContent(Fixtures.AVOID, INDEX, index)))
+        .execute();
+  }
+
+  /** Returns a run in which a result or an index has other content, and a right checksum. */
+  static MemoryStore withContent(MemoryStore run, String file, byte[] content) {
+    return run.with(file, withBody(run.files.get(file), RESULT_HEADER_BYTES, content));
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new AssertionError(fault);
+    }
+  }
+
+  private static BufferedReader textOf(byte[] bytes) throws IOException {
+    return Texts.reader(new ByteArrayInputStream(bytes));
+  }
+
+  private static Stream<byte[]> texts(String... texts) {
+    return Arrays.stream(texts).map(text -> text.getBytes(UTF_8));
+  }
+
+  private static Stream<byte[]> familyFiles() {
+    return Fixtures.FAMILIES.stream();
+  }
+
+  /** Both binary formats end their header with the body's length, and the file with a checksum. */
+  private static byte[] body(byte[] file, int header) {
+    return Arrays.copyOfRange(file, header, file.length - Integer.BYTES);
+  }
+
+  private static byte[] withBody(byte[] file, int header, byte[] body) {
+    var bytes = ByteBuffer.allocate(header + body.length + Integer.BYTES);
+    return Checksums.mended(
+        bytes.put(file, 0, header - Integer.BYTES).putInt(body.length).put(body).array());
+  }
+
+  private interface Reader {
+    void read(byte[] input) throws IOException;
+  }
+
+  private interface Attempt {
+    void run() throws IOException;
+  }
+}

@@ -1,0 +1,194 @@
+package kazoe.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kazoe.job.Release;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs Kazoe in the three ways that a new user can, and follows the manual. */
+@Timeout(value = 6, unit = TimeUnit.MINUTES)
+class ReleaseIT {
+  /**
+   * All that the archive's scripts and the manual's examples may find on the PATH, besides java.
+   */
+  private static final String TOOLS = "bash cat dirname readlink grep head tr awk";
+
+  private static final Pattern EXPECTED = Pattern.compile("(?m)println\\(.*\\); // (.*)$");
+
+  @TempDir Path folder;
+
+  @Test
+  void theArchiveRunsEveryExampleWithJavaAlone() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("a folder with spaces"));
+    String name = "kazoe-" + Release.version();
+    shell(
+            home,
+            Map.of(),
+            "tar xzf \"$0\"",
+            Script.ROOT.resolve("spark-jobs/target/" + name + ".tar.gz"))
+        .assertPrinted();
+    Path tools = Files.createDirectory(folder.resolve("tools"));
+    shell(
+            tools,
+            Map.of(),
+            "for tool in " + TOOLS + "; do ln -s \"$(type -P $tool)\"; done; ln -s \"$0\"",
+            javaCommand())
+        .assertPrinted();
+    var bare = Map.of("PATH", home.resolve(name + "/bin") + ":" + tools, "JAVA_HOME", "");
+
+    // Two at a time, since most of an example is one JVM starting.
+    ExecutorService two = Executors.newFixedThreadPool(2);
+    List<Callable<Boolean>> checks = new ArrayList<>();
+    checks.add(() -> runSparkOnLoopback(home.resolve(name + "/bin/kazoe-submit"), bare));
+    Manual.pages().forEach(page -> checks.add(() -> follow(page, bare)));
+    try {
+      for (Future<Boolean> check : two.invokeAll(checks)) {
+        check.get();
+      }
+    } finally {
+      two.shutdown();
+    }
+  }
+
+  /** Lines after "$ " are commands, and the others what they print. */
+  private boolean follow(Path page, Map<String, String> environment) throws Exception {
+    Map<Boolean, List<String>> lines =
+        String.join("", Manual.blocks(page, "console"))
+            .lines()
+            .collect(Collectors.partitioningBy(line -> line.startsWith("$ ")));
+    String script =
+        lines.get(true).stream()
+            .map(line -> line.substring(2) + "\n")
+            .collect(Collectors.joining());
+    shell(Files.createTempDirectory(folder, "page"), environment, script, page)
+        .assertPrinted(lines.get(false).toArray(String[]::new));
+    return true;
+  }
+
+  /** The master is the default of the archive's own settings, which no argument names. */
+  private boolean runSparkOnLoopback(Path submit, Map<String, String> bare) throws Exception {
+    Map<String, String> environment = new HashMap<>(bare);
+    environment.putAll(Script.QUICK_SPARK);
+    int sockets = 0;
+    try (var driver =
+        new Script(folder, environment, List.of(submit.toString(), "amida", "count", "10"))) {
+      while (driver.handle().isAlive()) {
+        sockets += Sockets.assertLoopbackOnly(List.of(driver.handle()));
+        Thread.sleep(100);
+      }
+      driver.finish().assertPrinted(Published.A10);
+    }
+    assertThat(sockets > 0).isEqualTo(Sockets.areVisible());
+    return true;
+  }
+
+  /** A clone has what is committed, so this tests the last commit and not the working tree. */
+  @Test
+  void aCloneRunsTheFirstCommandOfItsReadme() throws Exception {
+    assumeTrue(Files.exists(Script.ROOT.resolve(".git")), "these sources are no git checkout");
+    shell(folder, Map.of(), "git clone --quiet \"file://$0\" 'my clone'", Script.ROOT.toRealPath())
+        .assertPrinted();
+    Path clone = folder.resolve("my clone");
+    String command =
+        Manual.blocks(clone.resolve("README.md"), "sh").get(0).lines().findFirst().orElseThrow();
+
+    shell(clone, Map.of(), command, "readme").assertPrinted(Published.A13);
+  }
+
+  @Test
+  void aProjectOnTheLibraryAloneRunsTheJavaExamples() throws Exception {
+    List<String> examples = Manual.blocks("java");
+    Path sources = Files.createDirectories(folder.resolve("src/main/java"));
+    Files.writeString(sources.resolve("Examples.java"), programOf(examples));
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        Files.readString(Fixtures.FOLDER.resolve("user-project.xml"))
+            .replace("<!-- dependency -->", Manual.blocks("xml").get(0)));
+
+    Reply built =
+        shell(
+            folder,
+            Map.of(),
+            "mvn -B -q \"-Dmaven.repo.local=$0\" compile",
+            repositoryWithLibrary());
+    assertThat(built.status()).as("%s", built).isZero();
+
+    assertThat(folder.resolve("class-path"))
+        .content()
+        .contains("dd-core")
+        .doesNotContain("spark", "picocli");
+    shell(folder, Map.of(), "\"$0\" -cp \"target/classes:$(<class-path)\" Examples", javaCommand())
+        .assertPrinted(
+            EXPECTED
+                .matcher(String.join("", examples))
+                .results()
+                .map(found -> found.group(1))
+                .toArray(String[]::new));
+  }
+
+  private static String programOf(List<String> examples) {
+    String imports =
+        Stream.of(
+                "java.math java.nio.file java.time java.util kazoe.amida kazoe.avoid kazoe.cube kazoe.job kazoe.partition kazoe.perm kazoe.zdd"
+                    .split(" "))
+            .map(name -> "import " + name + ".*;\n")
+            .collect(Collectors.joining());
+    return imports
+        + "public class Examples { public static void main(String[] args) throws Exception {\n"
+        + examples.stream().map(example -> "{\n" + example + "}\n").collect(Collectors.joining())
+        + "} }\n";
+  }
+
+  /** What {@code mvn install} would leave, without changing the developer's own repository. */
+  private Path repositoryWithLibrary() throws IOException {
+    Path copy = Files.createDirectory(folder.resolve("repository"));
+    try (Stream<Path> groups = Files.list(repository())) {
+      for (Path group : groups.filter(group -> !group.endsWith("kazoe")).toList()) {
+        Files.createSymbolicLink(copy.resolve(group.getFileName()), group);
+      }
+    }
+    install(copy, "kazoe-parent", "pom.xml");
+    install(copy, "dd-core", "dd-core/pom.xml");
+    install(copy, "dd-core", "dd-core/target/dd-core-" + Release.version() + ".jar");
+    return copy;
+  }
+
+  private static void install(Path repository, String artifact, String file) throws IOException {
+    Path place =
+        Files.createDirectories(repository.resolve("kazoe/" + artifact + "/" + Release.version()));
+    String name = artifact + "-" + Release.version() + (file.endsWith(".jar") ? ".jar" : ".pom");
+    Files.copy(Script.ROOT.resolve(file), place.resolve(name));
+  }
+
+  private static Path repository() {
+    return Path.of(System.getProperty("kazoe.repository"));
+  }
+
+  private static Path javaCommand() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
+
+  /** Runs a script that stops at its first failure, with one argument as $0. */
+  private static Reply shell(
+      Path in, Map<String, String> environment, String script, Object argument) throws Exception {
+    return Script.run(in, environment, "/bin/bash -e -o pipefail -c", script, argument);
+  }
+}
