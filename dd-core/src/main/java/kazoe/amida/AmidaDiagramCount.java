@@ -127,7 +127,6 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
     return left.plus(right);
   }
 
-  /** The counts and the diagrams are added up separately, and must still agree. */
   @Override
   public List<String> checks() {
     return keeps
@@ -135,6 +134,7 @@ public final class AmidaDiagramCount implements Job<DiagramCounts> {
         : List.of();
   }
 
+  /** The counts and the diagrams are added up separately, and must still agree. */
   @Override
   public void check(DiagramCounts total) {
     total

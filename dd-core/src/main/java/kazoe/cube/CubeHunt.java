@@ -107,6 +107,11 @@ public final class CubeHunt implements Job<List<CubePermutation>> {
   }
 
   @Override
+  public List<String> checks() {
+    return List.of(Judge.CHECKS);
+  }
+
+  @Override
   public byte[] encode(List<CubePermutation> found) {
     return new Counterexamples(found).toText().getBytes(UTF_8);
   }

@@ -1,6 +1,8 @@
 package kazoe.cube;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
 import kazoe.job.JobSpec;
 import kazoe.job.Progress;
 import kazoe.job.RefusedException;
@@ -43,6 +45,11 @@ public final class CubeSearch extends TreeJob {
     var parameters = new HashMap<>(tree.parameters());
     parameters.put("paths", rule);
     return new JobSpec(KIND, REVISION, parameters);
+  }
+
+  @Override
+  public List<String> checks() {
+    return Stream.concat(super.checks().stream(), Stream.of(Judge.CHECKS)).toList();
   }
 
   @Override

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * {@link RoutingChecker}, and accepts a counterexample only from the SAT solver.
  */
 final class Judge implements LeafVisitor {
+  /** What a job that uses a judge can say in its {@link kazoe.job.Job#checks}. */
+  static final String CHECKS =
+      "an independent checker accepts a sample of the routings, and that a SAT solver confirms each counterexample";
+
   private static final int ROUTINGS_A_CHECK = 64;
 
   private final Cube cube;

@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
       AvoidQuery.Distribution.class
     })
 final class AvoidCommand {
-  static final String EXAMPLE = "%nExample:%n  kazoe avoid ";
   static final String ENGINE_HELP =
       "From the first entry on (the default), or by products of diagrams.";
 

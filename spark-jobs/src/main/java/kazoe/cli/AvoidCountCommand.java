@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "count",
     description = "Count the permutations of N that avoid the patterns.",
     sortOptions = false,
-    footer = AvoidCommand.EXAMPLE + "count 1..20 1324")
+    footer = "%nExample:%n  kazoe avoid count 1..20 1324")
 final class AvoidCountCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "N", description = "The length, or a range such as 1..20.")
   String lengths = "";

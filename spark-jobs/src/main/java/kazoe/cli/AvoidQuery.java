@@ -56,10 +56,9 @@ abstract class AvoidQuery extends Query {
   @Command(
       name = "list",
       description = "List the avoiders in lexicographic order.",
-      footer = AvoidCommand.EXAMPLE + "list 5 2413 3142 --limit 10")
+      footer = "%nExample:%n  kazoe avoid list 5 2413 3142 --limit 10")
   static final class ListAll extends OnDiagram {
-    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-    long limit = Long.MAX_VALUE;
+    @Mixin LimitOption limit = new LimitOption();
 
     @Mixin Drawing drawing = new Drawing();
 
@@ -67,7 +66,7 @@ abstract class AvoidQuery extends Query {
     void answer(Basis basis) {
       drawing.prepare();
       PermutationSet avoiders = avoiders(basis);
-      new OpenPermutations<>(avoiders, avoiders.space()::load).list(listing(limit));
+      new OpenPermutations<>(avoiders, avoiders.space()::load).list(listing(limit.most));
       avoiders.stream().findFirst().ifPresent(first -> drawing.draw(() -> Avoiders.toSvg(first)));
     }
   }
@@ -75,7 +74,7 @@ abstract class AvoidQuery extends Query {
   @Command(
       name = "sample",
       description = "Draw avoiders, exactly uniformly.",
-      footer = AvoidCommand.EXAMPLE + "sample 12 baxter --seed 1 --draw plan.svg")
+      footer = "%nExample:%n  kazoe avoid sample 12 baxter --seed 1 --draw plan.svg")
   static final class Sample extends OnDiagram {
     @Mixin SampleOptions options = new SampleOptions();
     @Mixin Drawing drawing = new Drawing();
@@ -94,7 +93,7 @@ abstract class AvoidQuery extends Query {
   @Command(
       name = "build",
       description = "Save the avoiders for the family commands, and print their count.",
-      footer = AvoidCommand.EXAMPLE + "build 15 1324 --save av1324.kzf")
+      footer = "%nExample:%n  kazoe avoid build 15 1324 --save av1324.kzf")
   static final class Build extends OnDiagram {
     @Option(
         names = "--save",
@@ -108,15 +107,14 @@ abstract class AvoidQuery extends Query {
       WholeFiles.requireWritable(file);
       PermutationSet avoiders = avoiders(basis);
       UserFiles.save(avoiders.stored(), file);
-      Answer count = Answer.ofCount(avoiders.count());
-      print(count.lines(), count.fields());
+      print(Answer.ofCount(avoiders.count()));
     }
   }
 
   @Command(
       name = "test",
       description = "Say whether a permutation avoids the patterns, or show an occurrence.",
-      footer = AvoidCommand.EXAMPLE + "test 25314 312")
+      footer = "%nExample:%n  kazoe avoid test 25314 312")
   static final class Test extends AvoidQuery {
     @Parameters(index = "0", paramLabel = "PERM", description = "A permutation, as one argument.")
     String text = "";
@@ -164,7 +162,7 @@ abstract class AvoidQuery extends Query {
   @Command(
       name = "distribution",
       description = "Count the permutations of N by their number of occurrences.",
-      footer = AvoidCommand.EXAMPLE + "distribution 8 1324")
+      footer = "%nExample:%n  kazoe avoid distribution 8 1324")
   static final class Distribution extends AvoidQuery {
     @Parameters(index = "0", paramLabel = "N", description = "The length.")
     int length;

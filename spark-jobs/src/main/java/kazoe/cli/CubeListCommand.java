@@ -22,14 +22,13 @@ final class CubeListCommand extends Query {
       description = "List the canonical prefixes of length K.")
   @Nullable Integer depth;
 
-  @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-  long limit = Long.MAX_VALUE;
+  @Mixin LimitOption limit = new LimitOption();
 
   @Override
   public void run() {
     CanonicalTree tree = part.treeToDepth(depth);
     parameters.putAll(tree.parameters());
-    Listing listing = listing(limit);
+    Listing listing = listing(limit.most);
     tree.forEachWhile(listing::add);
     listing.finish();
   }

@@ -36,9 +36,8 @@ abstract class FamilyBuild extends Query {
     WholeFiles.requireWritable(target);
     Family<?, ?> built = build();
     UserFiles.save(built.stored(), target);
-    Answer count = Answer.ofCount(built.count());
     parameters.putAll(Map.of("file", source.toString(), "save", target.toString()));
-    print(count.lines(), count.fields());
+    print(Answer.ofCount(built.count()));
   }
 
   abstract Family<?, ?> build();
@@ -84,7 +83,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "union",
       description = "Save the members of either family.",
-      footer = FamilyCommand.EXAMPLE + "union a.kzf b.kzf --save c.kzf")
+      footer = "%nExample:%n  kazoe family union a.kzf b.kzf --save c.kzf")
   static final class Union extends Combination {
     @Override
     <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
@@ -95,7 +94,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "intersect",
       description = "Save the members of both families.",
-      footer = FamilyCommand.EXAMPLE + "intersect a.kzf b.kzf --save c.kzf")
+      footer = "%nExample:%n  kazoe family intersect a.kzf b.kzf --save c.kzf")
   static final class Intersect extends Combination {
     @Override
     <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
@@ -106,7 +105,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "minus",
       description = "Save the members that the other family lacks.",
-      footer = FamilyCommand.EXAMPLE + "minus a.kzf b.kzf --save c.kzf")
+      footer = "%nExample:%n  kazoe family minus a.kzf b.kzf --save c.kzf")
   static final class Minus extends Combination {
     @Override
     <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
@@ -117,7 +116,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "product",
       description = "Save all products of two permutations, or unions of two sets.",
-      footer = FamilyCommand.EXAMPLE + "product a.kzf b.kzf --save c.kzf")
+      footer = "%nExample:%n  kazoe family product a.kzf b.kzf --save c.kzf")
   static final class Product extends Combination {
     @Override
     <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
@@ -128,7 +127,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "sum",
       description = "Save two multisets with their multiplicities added.",
-      footer = FamilyCommand.EXAMPLE + "sum a.kzf b.kzf --save c.kzf")
+      footer = "%nExample:%n  kazoe family sum a.kzf b.kzf --save c.kzf")
   static final class Sum extends Combination {
     @Override
     <M, F extends Family<M, F>> F combine(OpenFamily<M, F> left, F right) {
@@ -143,7 +142,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "filter",
       description = "Save the members that meet all conditions.",
-      footer = FamilyCommand.EXAMPLE + "filter a.kzf --entry 1=3 --save b.kzf")
+      footer = "%nExample:%n  kazoe family filter a.kzf --entry 1=3 --save b.kzf")
   static final class Filter extends FamilyBuild {
     @Option(
         names = "--with",
@@ -187,7 +186,7 @@ abstract class FamilyBuild extends Query {
   @Command(
       name = "import",
       description = "Save a family of sets from Graphillion's or SAPPOROBDD's text.",
-      footer = FamilyCommand.EXAMPLE + "import paths.txt --save a.kzf")
+      footer = "%nExample:%n  kazoe family import paths.txt --save a.kzf")
   static final class Import extends FamilyBuild {
     @Option(
         names = "--universe",

@@ -24,8 +24,4 @@ import picocli.CommandLine.Command;
       FamilyBuild.Import.class,
       FamilyExportCommand.class
     })
-final class FamilyCommand {
-  static final String EXAMPLE = "%nExample:%n  kazoe family ";
-
-  private FamilyCommand() {}
-}
+final class FamilyCommand {}

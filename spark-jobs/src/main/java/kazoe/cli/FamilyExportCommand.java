@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export",
     description = "Print a family's diagram for another tool.",
-    footer = FamilyCommand.EXAMPLE + "export a.kzf --format dot | dot -Tsvg > a.svg")
+    footer = "%nExample:%n  kazoe family export a.kzf --format dot | dot -Tsvg > a.svg")
 final class FamilyExportCommand implements Runnable {
   @Spec CommandSpec command = CommandSpec.create();
 

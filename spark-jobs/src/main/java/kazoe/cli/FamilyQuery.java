@@ -32,7 +32,7 @@ abstract class FamilyQuery extends Query {
   @Command(
       name = "info",
       description = "Print a family's kind, size and count.",
-      footer = FamilyCommand.EXAMPLE + "info a.kzf")
+      footer = "%nExample:%n  kazoe family info a.kzf")
   static final class Info extends FamilyQuery {
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
@@ -57,33 +57,31 @@ abstract class FamilyQuery extends Query {
   @Command(
       name = "count",
       description = "Count the members, with their multiplicities.",
-      footer = FamilyCommand.EXAMPLE + "count a.kzf")
+      footer = "%nExample:%n  kazoe family count a.kzf")
   static final class Count extends FamilyQuery {
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      Answer count = Answer.ofCount(open.family().count());
-      print(count.lines(), count.fields());
+      print(Answer.ofCount(open.family().count()));
     }
   }
 
   @Command(
       name = "list",
       description = "List the members in order; a multiset's once each, as 'member: times'.",
-      footer = FamilyCommand.EXAMPLE + "list a.kzf --limit 10")
+      footer = "%nExample:%n  kazoe family list a.kzf --limit 10")
   static final class ListAll extends FamilyQuery {
-    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-    long limit = Long.MAX_VALUE;
+    @Mixin LimitOption limit = new LimitOption();
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-      open.list(listing(limit));
+      open.list(listing(limit.most));
     }
   }
 
   @Command(
       name = "sample",
       description = "Draw members, exactly uniformly.",
-      footer = FamilyCommand.EXAMPLE + "sample a.kzf --count 5 --seed 1")
+      footer = "%nExample:%n  kazoe family sample a.kzf --count 5 --seed 1")
   static final class Sample extends FamilyQuery {
     @Mixin SampleOptions options = new SampleOptions();
 
@@ -96,7 +94,7 @@ abstract class FamilyQuery extends Query {
   @Command(
       name = "rank",
       description = "Print how many members come before ITEM.",
-      footer = FamilyCommand.EXAMPLE + "rank a.kzf 3,1,2")
+      footer = "%nExample:%n  kazoe family rank a.kzf 3,1,2")
   static final class Rank extends FamilyQuery {
     @Parameters(
         index = "1..*",
@@ -117,7 +115,7 @@ abstract class FamilyQuery extends Query {
   @Command(
       name = "unrank",
       description = "Print the member of a rank, counted from 0.",
-      footer = FamilyCommand.EXAMPLE + "unrank a.kzf 0")
+      footer = "%nExample:%n  kazoe family unrank a.kzf 0")
   static final class Unrank extends FamilyQuery {
     @Parameters(index = "1", paramLabel = "RANK", description = "A whole number of any size.")
     String rank = "";
@@ -134,7 +132,7 @@ abstract class FamilyQuery extends Query {
   @Command(
       name = "best",
       description = "Print a member of the greatest weight, and then that weight.",
-      footer = FamilyCommand.EXAMPLE + "best a.kzf --weights weights.csv")
+      footer = "%nExample:%n  kazoe family best a.kzf --weights weights.csv")
   static final class Heaviest extends FamilyQuery {
     @Option(
         names = "--weights",
@@ -156,7 +154,7 @@ abstract class FamilyQuery extends Query {
       parameters.put("minimize", minimize);
       Answer best =
           UserFiles.readText(weightsFile, text -> best(open, new Weights(new NumberRows(text))));
-      print(best.lines(), best.fields());
+      print(best);
     }
 
     private <M, F extends Family<M, F>> Answer best(OpenFamily<M, F> open, Weights weights) {

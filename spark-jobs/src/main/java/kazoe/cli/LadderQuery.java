@@ -43,13 +43,12 @@ abstract class LadderQuery extends Query {
       description = "List the ladders with the fewest bars.",
       footer = "%nExample:%n  kazoe amida list --target 4,3,1,2")
   static final class ListAll extends LadderQuery {
-    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-    long limit = Long.MAX_VALUE;
+    @Mixin LimitOption limit = new LimitOption();
 
     @Override
     public void run() {
       Ladders ladders = ladders();
-      Listing listing = listing(limit);
+      Listing listing = listing(limit.most);
       for (Ladder ladder : ladders) {
         if (!listing.add(ladder.toString(), ladder.bars())) {
           break;

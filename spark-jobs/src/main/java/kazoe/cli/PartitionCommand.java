@@ -13,8 +13,4 @@ import picocli.CommandLine.Command;
       PartitionQuery.Sample.class,
       PartitionQuery.Build.class
     })
-final class PartitionCommand {
-  static final String EXAMPLE = "%nExample:%n  kazoe partition ";
-
-  private PartitionCommand() {}
-}
+final class PartitionCommand {}

@@ -133,7 +133,7 @@ abstract class PartitionQuery extends Query {
       name = "count",
       description = "Count the partitions; N may be a range.",
       sortOptions = false,
-      footer = PartitionCommand.EXAMPLE + "count 100 --max-size 5")
+      footer = "%nExample:%n  kazoe partition count 100 --max-size 5")
   static final class Count extends PartitionQuery {
     @Override
     public void run() {
@@ -147,7 +147,7 @@ abstract class PartitionQuery extends Query {
               .mapToObj(n -> count(sizes.range() ? new PartitionSpace(n) : largest))
               .toList();
       Answer answer = Answer.ofCounts(sizes, counts);
-      print(answer.lines(), answer.fields());
+      print(answer);
     }
 
     private BigInteger count(PartitionSpace space) {
@@ -161,15 +161,14 @@ abstract class PartitionQuery extends Query {
       name = "list",
       description = "List the partitions.",
       sortOptions = false,
-      footer = PartitionCommand.EXAMPLE + "list a b c d --apart a,b")
+      footer = "%nExample:%n  kazoe partition list a b c d --apart a,b")
   static final class ListAll extends PartitionQuery {
-    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-    long limit = Long.MAX_VALUE;
+    @Mixin LimitOption limit = new LimitOption();
 
     @Override
     public void run() {
       var open = new OpenPartitions(family(space()));
-      open.list(listing(limit));
+      open.list(listing(limit.most));
     }
   }
 
@@ -177,7 +176,7 @@ abstract class PartitionQuery extends Query {
       name = "sample",
       description = "Draw partitions, exactly uniformly.",
       sortOptions = false,
-      footer = PartitionCommand.EXAMPLE + "sample 30 --min-size 4 --max-size 6 --seed 1")
+      footer = "%nExample:%n  kazoe partition sample 30 --min-size 4 --max-size 6 --seed 1")
   static final class Sample extends PartitionQuery {
     @Mixin SampleOptions options = new SampleOptions();
 
@@ -192,15 +191,14 @@ abstract class PartitionQuery extends Query {
       name = "build",
       description = "Save the partitions, and print their count.",
       sortOptions = false,
-      footer = PartitionCommand.EXAMPLE + "build 50 --max-cells 5 --save q.kzf")
+      footer = "%nExample:%n  kazoe partition build 50 --max-cells 5 --save q.kzf")
   static final class Build extends PartitionQuery {
     @Override
     public void run() {
       if (file == null) {
         throw new RefusedException("'partition build' needs --save FILE");
       }
-      Answer count = Answer.ofCount(family(space()).count());
-      print(count.lines(), count.fields());
+      print(Answer.ofCount(family(space()).count()));
     }
   }
 }

@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
       PermCommand.Unrank.class
     })
 final class PermCommand {
-  private static final String EXAMPLE = "%nExample:%n  kazoe perm ";
   private static final String METHOD_HELP =
       "nested, recursive, successor (the default), memo or factoradic.";
 
@@ -37,7 +36,7 @@ final class PermCommand {
   @Command(
       name = "list",
       description = "List the distinct arrangements of 1..N, or of some items, in order.",
-      footer = EXAMPLE + "list b a n a n a --limit 5")
+      footer = "%nExample:%n  kazoe perm list b a n a n a --limit 5")
   static final class ListAll extends Query {
     @Parameters(
         paramLabel = "N|ITEM",
@@ -51,8 +50,7 @@ final class PermCommand {
     @Option(names = "--from", paramLabel = "RANK", description = "Start at this rank.")
     String from = "0";
 
-    @Option(names = "--limit", paramLabel = "K", description = "Stop after K of them.")
-    long limit = Long.MAX_VALUE;
+    @Mixin LimitOption limit = new LimitOption();
 
     @Override
     public void run() {
@@ -77,7 +75,7 @@ final class PermCommand {
     }
 
     private void list(Arrangements<?> all) {
-      Listing listing = listing(limit);
+      Listing listing = listing(limit.most);
       String[] words =
           all.symbols().stream()
               .map(item -> json ? Json.text(item) : Items.quoted(item.toString()))
@@ -92,7 +90,7 @@ final class PermCommand {
       name = "count",
       description = "Count the permutations of N by generating every one.",
       sortOptions = false,
-      footer = EXAMPLE + "count 12 --method recursive")
+      footer = "%nExample:%n  kazoe perm count 12 --method recursive")
   static final class Count implements Callable<Integer> {
     @Parameters(paramLabel = "N", description = "The length.")
     int length;
@@ -112,7 +110,7 @@ final class PermCommand {
   @Command(
       name = "rank",
       description = "Print how many permutations come before PERM.",
-      footer = EXAMPLE + "rank 3 1 2")
+      footer = "%nExample:%n  kazoe perm rank 3 1 2")
   static final class Rank extends Query {
     @Parameters(paramLabel = "PERM", arity = "1..*", description = "A permutation of 1..N.")
     List<String> words = new ArrayList<>();
@@ -132,7 +130,7 @@ final class PermCommand {
   @Command(
       name = "unrank",
       description = "Print the permutation of a rank, counted from 0.",
-      footer = EXAMPLE + "unrank 30 1000000")
+      footer = "%nExample:%n  kazoe perm unrank 30 1000000")
   static final class Unrank extends Query {
     @Parameters(index = "0", paramLabel = "N", description = "The length.")
     int length;

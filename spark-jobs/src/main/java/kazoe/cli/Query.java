@@ -24,6 +24,10 @@ abstract class Query implements Runnable {
     console().print(json ? List.of(Json.object(name(), parameters, fields)) : lines);
   }
 
+  final void print(Answer answer) {
+    print(answer.lines(), answer.fields());
+  }
+
   final Listing listing(long limit) {
     return new Listing(console(), json, limit, name(), parameters);
   }

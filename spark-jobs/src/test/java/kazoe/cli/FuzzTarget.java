@@ -23,6 +23,7 @@ import kazoe.job.Run;
 import kazoe.job.RunDirectory;
 import kazoe.job.RunListener;
 import kazoe.job.Texts;
+import kazoe.partition.Partition;
 import kazoe.zdd.Family;
 import kazoe.zdd.SetFamily;
 import kazoe.zdd.StoredFamily;
@@ -54,7 +55,7 @@ enum FuzzTarget {
           texts("element,weight\n1,2.5\n3,-1e3\n", "1;2;\"3,5\"\n", "# m\n1 2 3\n4 5 6\n7 8 9\n")),
   ARGUMENTS(
       FuzzTarget::argument,
-      () -> texts("[3, 1, 2]", "1..13", "1h30m", "a \"\\u00e9\" | c", "312", "{}")),
+      () -> texts("[3, 1, 2]", "1..13", "1h30m", "a \"\\u00e9\" | c", "312", "{}", "2 1 S")),
   RUN_FILES(
       FuzzTarget::runFile,
       () ->
@@ -167,6 +168,7 @@ enum FuzzTarget {
     unrefused(() -> NumberLists.sizes(text));
     unrefused(() -> NumberLists.rank(text));
     unrefused(() -> Durations.parse(text));
+    unrefused(() -> Partition.fromOperations(6, text));
     unrefused(() -> CubePermutation.of(NumberLists.parseAllowingDigits(text, "permutation")));
     for (OpenFamily<?, ?> open : Fixtures.OPEN) {
       unrefused(() -> rank(open, text));

@@ -30,7 +30,8 @@ class FuzzTargetTest {
       assertThat(target.reads(seed)).as(new String(seed, UTF_8)).isTrue();
     }
     for (int i = 0; i < MUTATIONS; i++) {
-      byte[] input = seeds.get(i % seeds.size()).clone();
+      byte[] seed = seeds.get(i % seeds.size());
+      byte[] input = Arrays.copyOf(seed, Math.max(1, seed.length));
       input[random.nextInt(input.length)] =
           random.nextBoolean() ? (byte) random.nextInt() : input[random.nextInt(input.length)];
       byte[] mutated =

@@ -51,7 +51,7 @@ class LimitsIT {
           amida count 18                               | too large
           amida count 17                               | N=17 needs
           amida count 15 --engine pidd                 | N
-          amida list 256                               | 255
+          amida list 256                               | from 0 to about 10
           amida sample 20                              | memory
           cube count 6                                 | 5
           cube count 7 --method burnside               | 6
@@ -65,7 +65,7 @@ class LimitsIT {
           avoid build 4097 12 --save @out.kzf          | 4096
           avoid count 9 --basis-file @huge.txt         | 1048576 characters
           partition count 4097                         | 4096
-          partition build 2000 --save @out.kzf         | nodes
+          partition build 2000 --save @out.kzf         | states
           perm count 21                                | 20
           perm list 100001                             | 100000
           perm list 1001 --method nested               | 1000
