@@ -12,7 +12,7 @@ public final class Amida {
   /**
    * Returns how many ladders with the fewest bars reverse so many lines, where ladders that differ
    * only by sliding bars past each other are the same. It uses every core that memory allows, and
-   * each line more takes about fourteen times as long.
+   * each line more takes ten to thirty times as long.
    *
    * @throws RefusedException if the lines are negative or too many for the memory
    * @throws CancellationException if the calling thread is interrupted

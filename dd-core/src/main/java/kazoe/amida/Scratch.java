@@ -1,5 +1,6 @@
 package kazoe.amida;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,13 @@ final class Scratch {
   /** Returns the part that belongs to one of the task's threads. */
   Desk desk(int thread) {
     return desks.computeIfAbsent(thread, unused -> new Desk());
+  }
+
+  /** Drops what a sweep that was given up has left. */
+  void emptyMailboxes() {
+    Arrays.fill(atFirstPlace, null);
+    Arrays.fill(atSeam, null);
+    desks.clear();
   }
 
   int chunksMade() {

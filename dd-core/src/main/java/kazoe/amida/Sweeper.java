@@ -40,7 +40,6 @@ final class Sweeper {
   private final IntSupplier threads;
   private final Scratch scratch;
 
-  /** After a sweep has thrown, mail is left in the scratch, and the sweeper is of no more use. */
   Sweeper(Kernel kernel, IntSupplier threads, Scratch scratch) {
     this.kernel = kernel;
     this.threads = threads;
@@ -59,7 +58,13 @@ final class Sweeper {
     var run = new Running(pass, source, progress);
     int size = Math.max(1, Math.min(threads.getAsInt(), run.order.length / TILES_A_THREAD));
     List<S> all = Stream.generate(sinks).limit(size).toList();
-    Threads.together(size, thread -> run.work(thread, all.get(thread)));
+    try {
+      Threads.together(size, thread -> run.work(thread, all.get(thread)));
+    } finally {
+      if (run.abandoned) {
+        scratch.emptyMailboxes();
+      }
+    }
     run.report();
     return all;
   }

@@ -1,10 +1,10 @@
 package kazoe.amida;
 
 import java.math.BigInteger;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import kazoe.job.JobFailedException;
@@ -13,6 +13,8 @@ import kazoe.job.RefusedException;
 
 /** Shares one JVM's tables and threads among its running tasks. */
 final class TableWorker {
+  private static final long WAIT_NANOS = 50_000_000;
+
   private final Layout layout;
   private final Kernel kernel;
   private final IntSupplier threads;
@@ -33,12 +35,10 @@ final class TableWorker {
   }
 
   BigInteger run(int number, TableTask task, Progress progress) {
+    Workspace workspace = claimWorkspace(progress);
     running.incrementAndGet();
     try {
-      Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), this::newWorkspace);
-      BigInteger count = explained(() -> workspace.run(task, progress));
-      idle.add(workspace); // Not after a failure, which leaves a sweep half done.
-      return count;
+      return explained(() -> workspace.run(task, progress));
     } catch (Residues.Contradiction e) {
       throw new JobFailedException(
           "task %s failed its check and is not kept: %s; test this machine's memory, and run the same command again"
@@ -46,12 +46,20 @@ final class TableWorker {
           e);
     } finally {
       running.decrementAndGet();
+      idle.add(workspace);
     }
   }
 
-  private Workspace newWorkspace() {
-    layout.storage().requireRoom(layout.tableBytes(1) - layout.tableBytes(0));
-    return new Workspace(layout, shared, newSweeper());
+  /**
+   * Runners know what the heap has room for, but not the files, so those get one task at a time.
+   */
+  private Workspace claimWorkspace(Progress progress) {
+    Workspace workspace = idle.poll();
+    for (; workspace == null && layout.storage().isMapped(); workspace = idle.poll()) {
+      progress.advance(0);
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
+    return workspace != null ? workspace : new Workspace(layout, shared, newSweeper());
   }
 
   private Sweeper newSweeper() {

@@ -116,10 +116,11 @@ class SweepTest {
 
   @Test
   @Timeout(60)
-  void aFailureInOneThreadEndsThoseThatWaitForIt() {
+  void aFailureInOneThreadEndsTheOthersAndLeavesNoMailForTheNextSweep() {
     var shape = new Shape(10);
     Sweeper.Source failing =
         (chunk, window) -> {
+          Arrays.fill(window.showCopy(), 1);
           if (chunk == 1000) {
             throw new CancellationException();
           }
@@ -128,6 +129,11 @@ class SweepTest {
 
     assertThatThrownBy(() -> passes.store(shape, failing, Rig.emptyTable(shape)))
         .isInstanceOf(CancellationException.class);
+
+    Table zeros = Rig.emptyTable(shape);
+    passes.store(Pass.whole(shape, Cuts.at(2), Modulus.NONE), Rig.emptyTable(shape), zeros);
+    passes.add(Pass.whole(shape, Cuts.NONE, Modulus.NONE), Rig.emptyTable(shape), zeros);
+    assertThat(zeros.last(shape)).isZero();
   }
 
   /** No table is needed to count the mail, so this reaches the largest shape. */

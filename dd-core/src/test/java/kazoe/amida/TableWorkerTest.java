@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.LongStream;
 import kazoe.job.JobFailedException;
 import kazoe.job.RefusedException;
+import kazoe.job.Run;
+import kazoe.job.ThreadRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,14 @@ class TableWorkerTest {
       }
     }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void tasksTakeTurnsOnMappedTables() {
+    AmidaCount job = AmidaCount.lines(11).peel(4).tablesIn(folder).build();
+
+    assertThat(Run.of(job).on(new ThreadRunner(3)).execute().result())
+        .contains(List.of(Obvious.PUBLISHED.get(11)));
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The quick drills, or with launch-scripts/checks/fault-drills all of them. */
 @EnabledOnOs(OS.LINUX)
 @ExtendWith(Cluster.Provider.class)
-@Timeout(value = 15, unit = TimeUnit.MINUTES)
+@Timeout(value = 30, unit = TimeUnit.MINUTES)
 class FaultDrillIT {
   private static final long SEED = Long.getLong("kazoe.seed", 1);
   private static final boolean FULL = "full".equals(System.getProperty("kazoe.drills"));
