@@ -51,6 +51,7 @@ final class Drill {
           .map(setting -> " --conf spark." + setting)
           .collect(Collectors.joining());
 
+  private static final int MOST_TASKS_AND_LEVELS = 32;
   private static final int POLL_MILLIS = 20;
   private static final int POLLS_A_LOOK_AT_SOCKETS = 50;
 
@@ -111,31 +112,29 @@ final class Drill {
     on.control("revive").assertPrinted(on.master());
   }
 
-  /** From some moment on, each new file of the run is a link to a device that is always full. */
-  void fillTheDisk(int tasks) throws Exception {
+  /**
+   * Fills the disk soon after the first finished work: each new file of the run is then a link to a
+   * device that is always full. It leaves a directory for {@link #damageFilesAndResume}.
+   */
+  void fillTheDisk() throws Exception {
     newDirectory();
-    Files.createDirectories(directory);
-    List<Path> doomed = new ArrayList<>();
-    doomed.add(directory.resolve(RunDirectory.fileOf(random.nextInt(tasks)) + RunStore.UNFINISHED));
-    linkToFullDevice(doomed);
+    List<Path> doomed =
+        IntStream.range(0, MOST_TASKS_AND_LEVELS)
+            .boxed()
+            .flatMap(i -> Stream.of(RunDirectory.fileOf(i), Checkpoints.nameOf(0, i) + ".index"))
+            .map(name -> directory.resolve(name + RunStore.UNFINISHED))
+            .toList();
     try (Script driver = start()) {
-      awaitRandomMoment(driver, Victim.DRIVER);
-      IntStream.range(0, 30)
-          .forEach(
-              step ->
-                  doomed.add(
-                      directory.resolve(
-                          Checkpoints.nameOf(0, step) + ".index" + RunStore.UNFINISHED)));
-      while (poll(driver)) {
+      driver.await(() -> ledger.progress() > 0);
+      do {
         linkToFullDevice(doomed);
-      }
+      } while (poll(driver));
       assertEndedClearly(driver.finish(), 1, "No space left on device");
     }
     for (Path link : doomed) {
       Files.deleteIfExists(link);
     }
     ledger.assertNothingLost();
-    assertExact(run());
   }
 
   private static void linkToFullDevice(List<Path> files) throws IOException {
@@ -148,12 +147,8 @@ final class Drill {
     }
   }
 
-  /** Flips a bit in, or cuts short, one file of each kind that a killed run has left. */
-  void damageFiles() throws Exception {
-    newDirectory();
-    try (Script driver = start()) {
-      driver.await(() -> ledger.progress() > 0);
-    }
+  /** Flips a bit in, or cuts short, one file of each kind that the last run has left. */
+  void damageFilesAndResume() throws Exception {
     for (String kind : List.of(".json", ".txt", ".result", ".index", ".part")) {
       List<Path> files;
       try (Stream<Path> all = Files.list(directory)) {

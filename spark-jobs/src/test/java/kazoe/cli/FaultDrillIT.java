@@ -28,19 +28,11 @@ class FaultDrillIT {
   private static final long SEED = Long.getLong("kazoe.seed", 1);
   private static final boolean FULL = "full".equals(System.getProperty("kazoe.drills"));
 
-  /** The jobs, each some seconds long, with among how many tasks the disk may fill. */
+  /** The jobs. */
   enum Subject {
-    AMIDA("amida count 14 --peel 4", 15),
-    CUBE("cube search 4 --prefix 0,1,3,2 --paths shortest", 8),
-    AVOID("avoid count 22 1324", 1);
-
-    private final String command;
-    private final int tasks;
-
-    Subject(String command, int tasks) {
-      this.command = command;
-      this.tasks = tasks;
-    }
+    AMIDA,
+    CUBE,
+    AVOID
   }
 
   @TempDir Path folder;
@@ -52,7 +44,7 @@ class FaultDrillIT {
 
     drill.kill(Collections.nCopies(FULL ? 5 : 1, Victim.DRIVER));
     if (FULL || subject == Subject.CUBE) {
-      otherFaults(drill, subject);
+      otherFaults(drill);
     }
 
     assertThat(drill.socketsSeen()).isZero();
@@ -68,7 +60,7 @@ class FaultDrillIT {
 
     drill.kill(victims);
     if (FULL) {
-      otherFaults(drill, subject);
+      otherFaults(drill);
       System.out.printf("%s: %s speculative tasks%n", drill, drill.speculativeTasks());
       assertThat(drill.speculativeTasks()).isPositive();
     }
@@ -80,19 +72,24 @@ class FaultDrillIT {
     return FULL ? List.of(Subject.values()) : List.of(Subject.AMIDA);
   }
 
-  private static void otherFaults(Drill drill, Subject subject) throws Exception {
-    drill.fillTheDisk(subject.tasks);
-    drill.damageFiles();
+  private static void otherFaults(Drill drill) throws Exception {
+    drill.fillTheDisk();
+    drill.damageFilesAndResume();
     drill.startTwoRuns();
   }
 
+  /** Each takes some seconds. Threads store only large levels, and Spark takes long over those. */
   private Drill drill(Subject subject, Optional<Cluster> cluster) throws Exception {
-    String answer =
+    String search = "cube search 4 --prefix 0,1,3,2 --paths shortest";
+    List<String> jobAndAnswer =
         switch (subject) {
-          case AMIDA -> Published.A14;
-          case AVOID -> Published.AV_1324_OF_22;
-          case CUBE -> Script.run(folder, Map.of(), "kazoe " + subject.command).out();
+          case AMIDA -> List.of("amida count 14 --peel 4", Published.A14);
+          case CUBE -> List.of(search, Script.run(folder, Map.of(), "kazoe " + search).out());
+          case AVOID ->
+              cluster.isPresent()
+                  ? List.of("avoid count 19 1324", Published.AV_1324_OF_19)
+                  : List.of("avoid count 22 1324", Published.AV_1324_OF_22);
         };
-    return new Drill(folder, cluster, subject.command, answer, SEED);
+    return new Drill(folder, cluster, jobAndAnswer.get(0), jobAndAnswer.get(1), SEED);
   }
 }

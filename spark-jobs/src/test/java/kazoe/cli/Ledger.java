@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ final class Ledger {
 
   private final Path directory;
   private final Map<Path, FileTime> results = new HashMap<>();
+  private final Set<Path> damaged = new HashSet<>();
   private int lastStep = -1;
 
   Ledger(Path directory) {
@@ -31,6 +34,7 @@ final class Ledger {
         .as("finished tasks are kept")
         .isTrue();
     results.putAll(now);
+    results.keySet().removeAll(damaged);
     lastStep = Math.max(lastStep, storedStep());
     return results.size() + lastStep + 1;
   }
@@ -43,6 +47,7 @@ final class Ledger {
 
   /** Allows for a file that the drill itself has damaged. */
   void forget(Path file) {
+    damaged.add(file);
     results.remove(file);
     lastStep = -1;
   }
