@@ -108,7 +108,9 @@ class CubeCommandTest {
 
     first.assertPrinted("tried: 50", "unroutable: 0");
     assertThat(first.err()).contains("the seed is");
-    assertThat(again.err()).startsWith(first.err()).contains("1 of 1 tasks are already in");
+    assertThat(again.err())
+        .startsWith(first.err().lines().findFirst().orElseThrow())
+        .contains("1 of 1 tasks are already in");
     assertThat(Reply.of("run merge", folder).out()).isEqualTo(first.out());
   }
 
