@@ -12,6 +12,9 @@ interface Kernel {
   /** Adds the first so many entries of a chunk, a multiple of a row, to those of another. */
   void add(long[] target, long[] addend, int length, Modulus modulus);
 
+  /** Adds what a window shows, which need not be folded, to a chunk. */
+  void addFrom(Window addend, long[] target, Modulus modulus);
+
   /** Adds a chunk to what a window shows, and spoils the chunk. */
   void add(Window target, long[] addend, Modulus modulus);
 

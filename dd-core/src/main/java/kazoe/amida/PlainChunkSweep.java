@@ -38,8 +38,7 @@ final class PlainChunkSweep implements ChunkSweep {
   }
 
   @Override
-  public long[] sweep(
-      long[] input, int firstAscent, long[][] postedRows, Window one, Window other) {
+  public long[] sweep(long[] input, int firstAscent, long[][] postedRows) {
     long[] w = work;
     int start = idle ? 0 : Z;
     System.arraycopy(input, 0, w, start, Shape.CHUNK);

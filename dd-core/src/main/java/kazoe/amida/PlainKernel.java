@@ -33,6 +33,11 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
+  public void addFrom(Window addend, long[] target, Modulus modulus) {
+    add(target, addend.copied(), Shape.CHUNK, modulus);
+  }
+
+  @Override
   public void add(Window target, long[] addend, Modulus modulus) {
     add(addend, target.copied(), Shape.CHUNK, modulus);
     System.arraycopy(addend, 0, target.array(), target.start(), Shape.CHUNK);

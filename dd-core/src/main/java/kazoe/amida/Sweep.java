@@ -24,6 +24,7 @@ final class Sweep {
   private final ChunkPool pool;
   private final Kernel kernel;
   private final ChunkSweep inner;
+  private final Prefetch prefetch = new Prefetch();
   private final int outerPlaces;
   private final int seam;
 
@@ -37,7 +38,7 @@ final class Sweep {
   private final long[][] @Nullable [] posted;
 
   /** The last outer place posts single rows. By the addressee's digit there, less one. */
-  private final long[][] postedRows = new long[Shape.CHUNK_PLACES][Shape.CHUNK];
+  private final long[][] postedRows = new long[Shape.CHUNK_PLACES][ChunkSweep.PADDED_CHUNK];
 
   Sweep(Pass pass, int seam, Kernel kernel, Scratch.Desk desk) {
     Shape shape = pass.shape();
@@ -58,13 +59,13 @@ final class Sweep {
 
   /**
    * Takes a chunk of x, and returns an array that starts with that chunk of y, valid until the next
-   * call. Chunks come in the order of their {@link Tiles}. The other two windows show what will be
-   * read next.
+   * call. Chunks come in the order of their {@link Tiles}. The other window shows what the result
+   * will meet.
    */
-  long[] next(int chunk, int[] firstValues, Window input, Window one, Window other) {
-    long[] z = pool.take();
-    kernel.load(input, z, modulus);
-    boolean owned = true; // whether z is posted to no one
+  long[] next(int chunk, int[] firstValues, Window input, Window other) {
+    prefetch.fetch(input, other, seam > 0 && seam < outerPlaces ? posted[seam][chunk] : null);
+    long[] z = null; // while Z is still the input, which then need not be copied
+    boolean owned = false; // whether z is a chunk that is posted to no one
     int previousDigit = 0;
     int previousAddress = 0;
     int within = chunk;
@@ -75,13 +76,12 @@ final class Sweep {
       if (place < outerPlaces) {
         long[] collected = collect(place, address);
         if (collected != null) {
-          kernel.add(collected, z, Shape.CHUNK, modulus);
-          release(z, owned);
+          addTo(collected, z, owned, input);
           z = collected;
           owned = true;
         }
       } else if (digit > 0 && cuts.allowsBarAt(place)) {
-        z = owned ? z : copyOf(z);
+        z = toChange(z, owned, input);
         owned = true;
         kernel.add(z, postedRows[digit - 1], digit * Shape.ROW, modulus);
       }
@@ -90,14 +90,19 @@ final class Sweep {
         int ahead =
             (digit + 1 - previousDigit) * strides[place - 1]
                 + (previousDigit - digit) * strides[place];
-        posted[place - 1][previousAddress + ahead] = owned ? z : copyOf(z);
+        z = toChange(z, owned, input);
+        posted[place - 1][previousAddress + ahead] = z;
         owned = false;
       }
       previousDigit = digit;
       previousAddress = address;
     }
+    if (z == null) {
+      z = toChange(null, false, input);
+      owned = true;
+    }
     int firstAscent = cuts.allowsBarAt(outerPlaces) ? previousDigit : Shape.CHUNK_PLACES;
-    long[] swept = inner.sweep(z, firstAscent, postedRows, one, other);
+    long[] swept = inner.sweep(z, firstAscent, postedRows);
     release(z, owned);
     return swept;
   }
@@ -117,9 +122,26 @@ final class Sweep {
     }
   }
 
-  private long[] copyOf(long[] z) {
+  private void addTo(long[] collected, long @Nullable [] z, boolean owned, Window input) {
+    if (z == null) {
+      kernel.addFrom(input, collected, modulus);
+    } else {
+      kernel.add(collected, z, Shape.CHUNK, modulus);
+      release(z, owned);
+    }
+  }
+
+  /** Returns Z in a chunk that is posted to no one. */
+  private long[] toChange(long @Nullable [] z, boolean owned, Window input) {
+    if (z != null && owned) {
+      return z;
+    }
     long[] copy = pool.take();
-    System.arraycopy(z, 0, copy, 0, Shape.CHUNK);
+    if (z == null) {
+      kernel.load(input, copy, modulus);
+    } else {
+      System.arraycopy(z, 0, copy, 0, Shape.CHUNK);
+    }
     return copy;
   }
 }

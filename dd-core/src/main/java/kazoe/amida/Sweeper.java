@@ -22,9 +22,6 @@ final class Sweeper {
   interface Source {
     /** Shows a chunk in a window. */
     void open(int chunk, Window window);
-
-    /** Shows a chunk if there is one and that takes no copying, so that it can be read ahead. */
-    default void peek(int chunk, Window window) {}
   }
 
   /** Where one thread's share of a sweep's result goes. */
@@ -127,15 +124,12 @@ final class Sweeper {
 
     /** One thread's side of it. */
     private final class Hand implements Tiles.Visitor {
-
       private final Sweep sweep;
       private final Sink sink;
       private final Window input = new Window();
-      private final Window nextInput = new Window();
       private int sweptChunks;
 
       Hand(Scratch.Desk desk, Sink sink) {
-
         this.sweep = new Sweep(pass, tiles.seam(), kernel, desk);
         this.sink = sink;
       }
@@ -150,11 +144,8 @@ final class Sweeper {
       public void visit(int chunk, int[] firstValues) {
         if (pass.region().meets(pass.shape(), firstValues)) {
           source.open(chunk, input);
-          source.peek(chunk + 1, nextInput);
           sink.accept(
-              chunk,
-              firstValues,
-              sweep.next(chunk, firstValues, input, nextInput, sink.prepare(chunk)));
+              chunk, firstValues, sweep.next(chunk, firstValues, input, sink.prepare(chunk)));
           sweptChunks++;
         }
       }

@@ -46,8 +46,8 @@ final class Table implements Sweeper.Source {
     }
   }
 
-  @Override
-  public void peek(int chunk, Window window) {
+  /** Shows a chunk only if that takes no copying. */
+  void peek(int chunk, Window window) {
     if (chunk < chunksInArrays) {
       window.show(slabs[chunk / slabChunks].array(), chunk % slabChunks * Shape.CHUNK);
     }

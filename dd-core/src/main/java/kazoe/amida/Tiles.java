@@ -31,7 +31,7 @@ final class Tiles {
     int outer = shape.outerPlaces();
     // The last outer place cannot be an open seam: it posts parts of chunks.
     this.seam =
-        IntStream.of(outer - 1, outer, outer - 2)
+        IntStream.of(outer - 1, outer, outer - 2, outer - 3)
             .filter(place -> place > 0 && !cuts.allowsBarAt(place))
             .findFirst()
             .orElse(Math.max(0, outer - 1));

@@ -10,8 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
  * A {@link ChunkSweep} that holds each six in one vector of eight lanes.
  *
  * <p>The two spare lanes are zero. The bars within a block are then shuffles that bring each lane
- * its addend, or a zero. Where bars 5 and 6 bring nothing, they read from a stretch of zeros. So
- * the cuts are all in the shuffles and the offsets, and the hot method has no branch.
+ * its addend, or a zero. Where bar 5 brings nothing, it reads from a stretch of zeros. So the cuts
+ * are all in the shuffles and the offsets.
  */
 final class VectorChunkSweep implements ChunkSweep {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_512;
@@ -27,7 +27,8 @@ final class VectorChunkSweep implements ChunkSweep {
   private static final int Z4 = PADDED_BLOCK;
   private static final int Z5 = Z4 + ROW_BLOCKS * PADDED_BLOCK;
 
-  // A block's offsets in it: the addends of bar 6, its own Z of bar 4, and each six's of bar 5.
+  // A block's offsets in it: the addends of bar 6 if any, its own Z of bar 4, and each six's of bar
+  // 5.
   private static final int FROM_6 = 0;
   private static final int TO_4 = 1;
   private static final int FROM_5 = 2;
@@ -38,8 +39,7 @@ final class VectorChunkSweep implements ChunkSweep {
   /** Chars, because C2 moves constants into an address only if it knows the range of the rest. */
   private final char[] offsets = new char[BLOCKS * OFFSETS];
 
-  // A six is stored in these with its spare lanes, which the next six overwrites.
-  private final long[] z6 = new long[PADDED_CHUNK];
+  /** A six is stored here, and in a posted row, with its spare lanes, which the next overwrites. */
   private final long[] y = new long[PADDED_CHUNK];
 
   private final boolean idle;
@@ -89,54 +89,58 @@ final class VectorChunkSweep implements ChunkSweep {
   }
 
   @Override
-  public long[] sweep(
-      long[] input, int firstAscent, long[][] postedRows, Window one, Window other) {
+  public long[] sweep(long[] input, int firstAscent, long[][] postedRows) {
     if (idle) {
       System.arraycopy(input, 0, y, 0, Shape.CHUNK);
+      for (int row = firstAscent; row < Shape.CHUNK_PLACES; row++) {
+        System.arraycopy(
+            input, row * Shape.ROW, postedRows[row], firstAscent * Shape.ROW, Shape.ROW);
+      }
     } else {
-      // Unless what was read ahead is stored, the compiler drops those reads.
-      y[Shape.CHUNK] = sweepBlocks(input, one.array(), one.start(), other.array(), other.start());
-    }
-    for (int row = firstAscent; row < Shape.CHUNK_PLACES; row++) {
-      System.arraycopy(
-          idle ? input : z6, row * Shape.ROW, postedRows[row], firstAscent * Shape.ROW, Shape.ROW);
+      sweepBlocks(input, firstAscent, postedRows);
     }
     return y;
   }
 
   /** One method, because C2 boxes a vector that crosses a call which it has not inlined. */
-  private long sweepBlocks(long[] input, long[] one, int oneAt, long[] other, int otherAt) {
+  private void sweepBlocks(long[] input, int firstAscent, long[][] postedRows) {
     long[] w = padded;
-    long seen = 0;
     for (int number = 0; number < BLOCKS; number++) {
       int at = number * BLOCK;
-      seen += one[oneAt + at] + one[oneAt + at + LANES] + one[oneAt + at + 2 * LANES];
-      seen += other[otherAt + at] + other[otherAt + at + LANES] + other[otherAt + at + 2 * LANES];
-
       LongVector a = LongVector.fromArray(LONGS, input, at).and(SIX_LANES);
       LongVector b = LongVector.fromArray(LONGS, input, at + SIX).and(SIX_LANES);
       LongVector c = LongVector.fromArray(LONGS, input, at + 2 * SIX).and(SIX_LANES);
       LongVector d = LongVector.fromArray(LONGS, input, at + 3 * SIX).and(SIX_LANES);
 
       int from6 = offsets[number * OFFSETS + FROM_6];
-      a = a.add(LongVector.fromArray(LONGS, w, from6));
-      b = b.add(LongVector.fromArray(LONGS, w, from6 + LANES));
-      c = c.add(LongVector.fromArray(LONGS, w, from6 + 2 * LANES));
-      d = d.add(LongVector.fromArray(LONGS, w, from6 + 3 * LANES));
-      a.intoArray(z6, at);
-      b.intoArray(z6, at + SIX);
-      c.intoArray(z6, at + 2 * SIX);
-      d.intoArray(z6, at + 3 * SIX);
+      if (from6 != 0) {
+        a = a.add(LongVector.fromArray(LONGS, w, from6));
+        b = b.add(LongVector.fromArray(LONGS, w, from6 + LANES));
+        c = c.add(LongVector.fromArray(LONGS, w, from6 + 2 * LANES));
+        d = d.add(LongVector.fromArray(LONGS, w, from6 + 3 * LANES));
+      }
+      int row = number / ROW_BLOCKS;
+      if (row >= firstAscent) {
+        int to6 =
+            (char) (at - (row - firstAscent) * Shape.ROW); // a char for the same reason as offsets
+        long[] mailbox = postedRows[row];
+        a.intoArray(mailbox, to6);
+        b.intoArray(mailbox, to6 + SIX);
+        c.intoArray(mailbox, to6 + 2 * SIX);
+        d.intoArray(mailbox, to6 + 3 * SIX);
+      }
 
       a = a.add(LongVector.fromArray(LONGS, w, offsets[number * OFFSETS + FROM_5]));
       b = b.add(LongVector.fromArray(LONGS, w, offsets[number * OFFSETS + FROM_5 + 1]));
       c = c.add(LongVector.fromArray(LONGS, w, offsets[number * OFFSETS + FROM_5 + 2]));
       d = d.add(LongVector.fromArray(LONGS, w, offsets[number * OFFSETS + FROM_5 + 3]));
-      int to5 = Z5 + number * PADDED_BLOCK;
-      a.intoArray(w, to5);
-      b.intoArray(w, to5 + LANES);
-      c.intoArray(w, to5 + 2 * LANES);
-      d.intoArray(w, to5 + 3 * LANES);
+      if (from6 == 0) { // Bar 6 only collects from its ascents.
+        int to5 = Z5 + number * PADDED_BLOCK;
+        a.intoArray(w, to5);
+        b.intoArray(w, to5 + LANES);
+        c.intoArray(w, to5 + 2 * LANES);
+        d.intoArray(w, to5 + 3 * LANES);
+      }
 
       // Bars 4 and 3. Each pair of lanes is passed on as soon as it is final, to shorten the chain.
       int to4 = offsets[number * OFFSETS + TO_4];
@@ -162,6 +166,5 @@ final class VectorChunkSweep implements ChunkSweep {
       c.add(c.rearrange(bar2)).intoArray(y, at + 2 * SIX);
       d.add(d.rearrange(bar2)).intoArray(y, at + 3 * SIX);
     }
-    return seen;
   }
 }

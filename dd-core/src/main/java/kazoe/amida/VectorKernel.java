@@ -53,39 +53,45 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void add(long[] target, long[] addend, int length, Modulus modulus) {
-    add(target, 0, addend, length, modulus);
+    add(target, 0, addend, 0, length, modulus);
+  }
+
+  @Override
+  public void addFrom(Window addend, long[] target, Modulus modulus) {
+    add(target, 0, addend.array(), addend.start(), Shape.CHUNK, modulus);
   }
 
   @Override
   public void add(Window target, long[] addend, Modulus modulus) {
-    add(target.array(), target.start(), addend, Shape.CHUNK, modulus);
+    add(target.array(), target.start(), addend, 0, Shape.CHUNK, modulus);
   }
 
-  private static void add(long[] target, int start, long[] addend, int length, Modulus modulus) {
+  private static void add(
+      long[] target, int to, long[] addend, int from, int length, Modulus modulus) {
     if (modulus.kind() == Modulus.Kind.FOLDED) {
-      addFolding(target, start, addend, length, modulus);
+      addFolding(target, to, addend, from, length, modulus);
     } else {
-      addWrapping(target, start, addend, length);
+      addWrapping(target, to, addend, from, length);
     }
   }
 
-  private static void addWrapping(long[] target, int start, long[] addend, int length) {
+  private static void addWrapping(long[] target, int to, long[] addend, int from, int length) {
     for (int i = 0; i < length; i += LANES) {
-      LongVector.fromArray(LONGS, target, start + i)
-          .add(LongVector.fromArray(LONGS, addend, i))
-          .intoArray(target, start + i);
+      LongVector.fromArray(LONGS, target, to + i)
+          .add(LongVector.fromArray(LONGS, addend, from + i))
+          .intoArray(target, to + i);
     }
   }
 
   private static void addFolding(
-      long[] target, int start, long[] addend, int length, Modulus modulus) {
+      long[] target, int to, long[] addend, int from, int length, Modulus modulus) {
     LongVector mask = LongVector.broadcast(LONGS, modulus.mask());
     LongVector bits = LongVector.broadcast(LONGS, modulus.bits());
     for (int i = 0; i < length; i += LANES) {
       LongVector sum =
-          LongVector.fromArray(LONGS, target, start + i)
-              .add(LongVector.fromArray(LONGS, addend, i));
-      sum.and(mask).add(sum.lanewise(VectorOperators.LSHR, bits)).intoArray(target, start + i);
+          LongVector.fromArray(LONGS, target, to + i)
+              .add(LongVector.fromArray(LONGS, addend, from + i));
+      sum.and(mask).add(sum.lanewise(VectorOperators.LSHR, bits)).intoArray(target, to + i);
     }
   }
 

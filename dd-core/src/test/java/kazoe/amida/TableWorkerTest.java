@@ -118,6 +118,11 @@ class TableWorkerTest {
     }
 
     @Override
+    public void addFrom(Window addend, long[] target, Modulus modulus) {
+      Kernels.PLAIN.addFrom(addend, target, modulus);
+    }
+
+    @Override
     public void add(Window target, long[] addend, Modulus modulus) {
       Kernels.PLAIN.add(target, addend, modulus);
     }
