@@ -59,7 +59,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"${test.jvm.options}" -Xmx1g -XX:TieredStopAtLevel=1</argLine>
+          <!-- Without the optimizing compiler the JVM starts sooner, but only emulates vectors. -->
+          <argLine>"${test.jvm.options}" -Xmx1g -XX:TieredStopAtLevel=1 -Dkazoe.plain=true</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

@@ -12,8 +12,11 @@ final class Costs {
 
   private static final double NO_BARS = 0.6;
 
+  /** With each line beyond those that a plan samples, a tile's scratch lies in a slower cache. */
+  private static final double FURTHER_LINE = 1.15;
+
   /** A table's memory is cleared, by the system and by the JVM, before its first use. */
-  private static final double FRESH_MEMORY = 0.5;
+  private static final double FRESH_MEMORY = 1.5;
 
   /** log2 a(N) is close to this times N(N-1), which tells how many moduli a task will take. */
   private static final double BITS_A_PAIR = 0.4;
@@ -24,13 +27,15 @@ final class Costs {
     if (cuts.equals(Cuts.ALL)) {
       return NO_BARS;
     }
-    return cuts.allowsBarAt(new Tiles(shape, cuts).seam()) ? OPEN_SEAM : 1;
+    return (cuts.allowsBarAt(new Tiles(shape, cuts).seam()) ? OPEN_SEAM : 1)
+        * Math.pow(FURTHER_LINE, Math.max(0, shape.lines() - SampleSweeps.MOST_LINES));
   }
 
   static double ofSetup(Layout layout) {
-    double passes = OPEN_SEAM + NO_BARS + FRESH_MEMORY;
+    double passes = ofEntry(layout.shape(), Cuts.NONE) + NO_BARS + FRESH_MEMORY;
     if (layout.sharesK()) {
-      passes += OPEN_SEAM + FRESH_MEMORY + (layout.peel() == 3 ? NO_BARS : 0);
+      passes +=
+          ofEntry(layout.shape(), Cuts.NONE) + FRESH_MEMORY + (layout.peel() == 3 ? NO_BARS : 0);
     }
     return passes * layout.shape().entries();
   }

@@ -18,7 +18,10 @@ import kazoe.job.Worker;
  */
 record SampleSweeps(Layout layout, int rounds) implements CountingJob {
   /** Tables on so many lines are far larger than the caches, yet swept in a moment. */
-  private static final int MOST_LINES = 11;
+  static final int MOST_LINES = 11;
+
+  /** Cores share the way to memory, so one alone would be too quick. These all find tiles. */
+  private static final int MOST_THREADS = 4;
 
   private static final int WARM_UP_LINES = 9;
   private static final int WARM_UP_TASKS = 40;
@@ -64,14 +67,16 @@ record SampleSweeps(Layout layout, int rounds) implements CountingJob {
   @Override
   public Worker<BigInteger> newWorker(Progress setup) {
     Progress silent = work -> {};
-    var sweeper = new Sweeper(Kernels.quickest(), () -> 1, new Scratch(layout.shape()));
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    var sweeper = new Sweeper(Kernels.quickest(), () -> threads, new Scratch(layout.shape()));
     var workspace = new Workspace(layout, new SharedTables(layout, sweeper, silent), sweeper);
     var small = new Shape(Math.min(WARM_UP_LINES, layout.shape().lines()));
     for (int task = 0; task < WARM_UP_TASKS; task++) {
       workspace.residue(sample(small, task), modulus(task), silent);
     }
     return (task, progress) ->
-        workspace.residue(sample(layout.shape(), task), modulus(task), progress);
+        workspace.residue(
+            sample(layout.shape(), task), modulus(task), work -> progress.advance(work / threads));
   }
 
   private Modulus modulus(int task) {
