@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Cluster.Provider.class)
 @Timeout(value = 4, unit = TimeUnit.MINUTES)
 class ClusterIT {
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   @TempDir Path folder;
 
   @Test
@@ -29,7 +31,9 @@ class ClusterIT {
     Reply resumed =
         Script.run(
             folder,
-            Map.of("KAZOE_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
+            Map.of(
+                "KAZOE_JAVA_OPTS",
+                QUICK_START + " -Dspark.executor.extraJavaOptions=" + QUICK_START),
             "kazoe avoid count 11..12 1324 --run-dir levels --master " + cluster.master());
 
     resumed.assertPrinted("11 3824112", "12 25431452");
@@ -42,7 +46,7 @@ class ClusterIT {
     Script.run(
             folder,
             Script.QUICK_SPARK,
-            "kazoe-submit --conf spark.rpc.message.maxSize=1 --master "
+            "kazoe-submit --conf spark.rpc.message.maxSize=1 --total-executor-cores 1 --master "
                 + cluster.master()
                 + " amida count 11 --engine pidd --algorithm 3 --tasks 1 --save merged.kzf --run-dir parts")
         .assertPrinted(Published.A11);
