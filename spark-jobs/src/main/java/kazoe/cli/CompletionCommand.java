@@ -1,5 +1,7 @@
 package kazoe.cli;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,11 +13,19 @@ import picocli.CommandLine.Spec;
     description = "Print the script that completes commands in Bash and Zsh.",
     footer = "%nExample:%n  source <(kazoe completion)")
 final class CompletionCommand implements Runnable {
+  private static final Pattern VALUES = Pattern.compile("_option_args=\\([\"A-Z_ ]*\\)");
+
   @Spec CommandSpec command = CommandSpec.create();
 
   @Override
   public void run() {
     Console console = KazoeCommand.consoleOf(command);
-    console.print(AutoComplete.bash("kazoe", KazoeCommand.wholeParser(console)).lines().toList());
+    String script = AutoComplete.bash("kazoe", KazoeCommand.wholeParser(console));
+    console.print(script.lines().map(CompletionCommand::withValuesInLowerCase).toList());
+  }
+
+  /** Picocli offers the names of enum constants, which the help and the manual write small. */
+  private static String withValuesInLowerCase(String line) {
+    return VALUES.matcher(line).replaceAll(values -> values.group().toLowerCase(Locale.ROOT));
   }
 }
