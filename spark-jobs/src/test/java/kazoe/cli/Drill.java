@@ -83,16 +83,17 @@ final class Drill {
       newDirectory();
       Script driver = start();
       try {
-        while (!left.isEmpty() && awaitRandomMoment(driver, left.peek())) {
-          Victim victim = left.remove();
-          System.out.printf("%s: killing the %s at progress %s%n", this, victim, ledger.progress());
+        while (!left.isEmpty() && awaitRandomMoment(driver, left.element())) {
+          Victim victim = left.element();
           if (victim == Victim.DRIVER) {
             driver.close();
             ledger.assertNothingLost();
             driver = start();
-          } else {
-            killOnCluster(victim);
+          } else if (!killOnCluster(victim)) {
+            continue;
           }
+          left.remove();
+          System.out.printf("%s: killed the %s at progress %s%n", this, victim, ledger.progress());
         }
         assertExact(finish(driver));
       } finally {
@@ -101,15 +102,20 @@ final class Drill {
     }
   }
 
-  private void killOnCluster(Victim victim) throws Exception {
+  /** Returns false if there is no such process, as when the job has just let its executors go. */
+  private boolean killOnCluster(Victim victim) throws Exception {
     Cluster on = cluster.orElseThrow();
     List<ProcessHandle> candidates = victim == Victim.WORKER ? on.workers() : on.executors();
+    if (candidates.isEmpty()) {
+      return false;
+    }
     ProcessHandle chosen = candidates.get(random.nextInt(candidates.size()));
     chosen.destroyForcibly();
     while (chosen.info().commandLine().isPresent()) {
       Thread.sleep(POLL_MILLIS);
     }
     on.control("revive").assertPrinted(on.master());
+    return true;
   }
 
   /**
