@@ -10,16 +10,13 @@ interface ChunkSweep {
   int BLOCK = 24;
   int SIX = 6;
 
-  /**
-   * The length of a sweep's arrays. A vector that starts at the last six reaches past the chunk.
-   */
+  /** The length of the arrays. A vector that starts at the last six reaches past the chunk. */
   int PADDED_CHUNK = Shape.CHUNK + 2;
 
   /**
    * Sweeps a chunk of Z at the last outer place, and returns an array that starts with the result.
    * For that place, each row r from {@code firstAscent} on posts its Z of bar 6, as row {@code
-   * firstAscent} of {@code postedRows[r]}. That may spoil the next row there, which is posted
-   * later.
+   * firstAscent} of {@code postedRows[r]}. That may spoil the next row, which is posted later.
    */
   long[] sweep(long[] input, int firstAscent, long[][] postedRows);
 }

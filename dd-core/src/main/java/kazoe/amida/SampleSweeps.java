@@ -20,7 +20,7 @@ record SampleSweeps(Layout layout, int rounds) implements CountingJob {
   /** Tables on so many lines are far larger than the caches, yet swept in a moment. */
   static final int MOST_LINES = 11;
 
-  /** Cores share the way to memory, so one alone would be too quick. These all find tiles. */
+  /** Cores share the way to memory, so one is too quick. More than these may lack tiles. */
   private static final int MOST_THREADS = 4;
 
   private static final int WARM_UP_LINES = 9;

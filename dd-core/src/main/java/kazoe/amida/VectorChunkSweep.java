@@ -27,8 +27,7 @@ final class VectorChunkSweep implements ChunkSweep {
   private static final int Z4 = PADDED_BLOCK;
   private static final int Z5 = Z4 + ROW_BLOCKS * PADDED_BLOCK;
 
-  // A block's offsets in it: the addends of bar 6 if any, its own Z of bar 4, and each six's of bar
-  // 5.
+  // A block's offsets in it: any addends of bar 6, its own Z of bar 4, and each six's of bar 5.
   private static final int FROM_6 = 0;
   private static final int TO_4 = 1;
   private static final int FROM_5 = 2;
@@ -121,8 +120,7 @@ final class VectorChunkSweep implements ChunkSweep {
       }
       int row = number / ROW_BLOCKS;
       if (row >= firstAscent) {
-        int to6 =
-            (char) (at - (row - firstAscent) * Shape.ROW); // a char for the same reason as offsets
+        int to6 = (char) (at - (row - firstAscent) * Shape.ROW); // char, as with the offsets
         long[] mailbox = postedRows[row];
         a.intoArray(mailbox, to6);
         b.intoArray(mailbox, to6 + SIX);

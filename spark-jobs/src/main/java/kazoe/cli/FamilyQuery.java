@@ -122,7 +122,6 @@ abstract class FamilyQuery extends Query {
 
     @Override
     <M, F extends Family<M, F>> void answer(OpenFamily<M, F> open) {
-
       parameters.put("rank", rank);
       M member = open.family().unrank(NumberLists.rank(rank));
       print(List.of(open.text(member)), Map.of("member", open.value(member)));

@@ -59,7 +59,6 @@ record SparkLevels(LazySpark context, SparkConf conf) implements LevelShuffle {
   }
 
   private static Checkpoints open(String location) {
-
     return Checkpoints.partsIn(
         RunStore.schemeOf(location).isEmpty()
             ? RunStore.local(Path.of(location))

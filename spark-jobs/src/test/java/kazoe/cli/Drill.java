@@ -53,6 +53,7 @@ final class Drill {
 
   private static final int MOST_TASKS_AND_LEVELS = 32;
   private static final int POLL_MILLIS = 20;
+  private static final int POLLS_A_STALL = 1000;
   private static final int POLLS_A_LOOK_AT_SOCKETS = 50;
 
   private final Path folder;
@@ -116,6 +117,34 @@ final class Drill {
     }
     on.control("revive").assertPrinted(on.master());
     return true;
+  }
+
+  /**
+   * Freezes an executor, so that the other must run a speculative copy of its task, and returns how
+   * many such copies Spark started. That is none if the frozen one had not yet asked for a task.
+   */
+  long stallAnExecutor() throws Exception {
+    long copiesBefore = speculativeTasks();
+    newDirectory();
+    try (Script driver = start()) {
+      driver.await(() -> ledger.progress() > 0);
+      List<ProcessHandle> executors = cluster.orElseThrow().executors();
+      ProcessHandle frozen = executors.get(random.nextInt(executors.size()));
+      signal("STOP", frozen);
+      try {
+        for (int i = 0; i < POLLS_A_STALL && poll(driver); i++) {
+          ledger.progress();
+        }
+      } finally {
+        signal("CONT", frozen);
+      }
+      assertExact(finish(driver));
+    }
+    return speculativeTasks() - copiesBefore;
+  }
+
+  private static void signal(String name, ProcessHandle process) throws Exception {
+    new ProcessBuilder("kill", "-" + name, Long.toString(process.pid())).start().waitFor();
   }
 
   /**
@@ -195,8 +224,7 @@ final class Drill {
     return socketsSeen;
   }
 
-  /** Returns how many speculative copies of tasks Spark has started. */
-  long speculativeTasks() throws IOException {
+  private long speculativeTasks() throws IOException {
     long count = 0;
     for (File log : folder.resolve("events").toFile().listFiles()) {
       try (Stream<String> events = Files.lines(log.toPath(), StandardCharsets.ISO_8859_1)) {

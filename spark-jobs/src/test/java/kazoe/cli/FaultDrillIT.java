@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FaultDrillIT {
   private static final long SEED = Long.getLong("kazoe.seed", 1);
   private static final boolean FULL = "full".equals(System.getProperty("kazoe.drills"));
+  private static final int MOST_STALLS = 5;
 
   /** The jobs. */
   enum Subject {
@@ -61,8 +62,12 @@ class FaultDrillIT {
     drill.kill(victims);
     if (FULL) {
       otherFaults(drill);
-      System.out.printf("%s: %s speculative tasks%n", drill, drill.speculativeTasks());
-      assertThat(drill.speculativeTasks()).isPositive();
+      long copies = 0;
+      for (int i = 0; i < MOST_STALLS && copies == 0; i++) {
+        copies = drill.stallAnExecutor();
+      }
+      System.out.printf("%s: %s speculative tasks beside a frozen executor%n", drill, copies);
+      assertThat(copies).isPositive();
     }
 
     assertThat(drill.socketsSeen()).isPositive();

@@ -189,7 +189,6 @@ enum FuzzTarget {
 
   private static void result(byte[] result) throws IOException {
     for (MemoryStore run : Fixtures.RUNS) {
-
       unrefused(
           () ->
               merge(
@@ -203,7 +202,6 @@ enum FuzzTarget {
   }
 
   private static void checkpointIndex(byte[] index) {
-
     Run.of(Fixtures.questionOf(Fixtures.AVOID).job())
         .in(RunDirectory.on(withContent(Fixtures.AVOID, INDEX, index)))
         .execute();
