@@ -119,7 +119,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A class data archive from one short run takes about a third off the time to start. -->
+      <!-- A class data archive shortens the start. Its log tells the launcher which path it fits. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -149,7 +149,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=kazoe.classes -XX:SharedArchiveFile=kazoe.jsa -cp "${project.build.directory}/kazoe.jar"</commandlineArgs>
+              <commandlineArgs>-Xshare:dump -Xlog:class+path -XX:SharedClassListFile=kazoe.classes -XX:SharedArchiveFile=kazoe.jsa -cp "${project.build.directory}/kazoe.jar"</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,7 @@
 package kazoe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,7 @@ class LauncherIT {
   @TempDir Path folder;
 
   @Test
-  void runsThroughALinkFromAnywhereAndLoadsNoSpark() throws Exception {
+  void runsThroughALinkFromAnywhereOnItsClassArchiveAndLoadsNoSpark() throws Exception {
     Path link =
         Files.createSymbolicLink(
             folder.resolve("count"), Script.ROOT.resolve("launch-scripts/kazoe"));
@@ -37,6 +38,12 @@ class LauncherIT {
         .content()
         .contains("kazoe.amida.Sweep")
         .doesNotContain("org.apache", "scala.");
+    assumeTrue(Files.exists(Script.ROOT.resolve("spark-jobs/target/kazoe.jsa")));
+    assertThat(Files.readAllLines(folder.resolve("classes.log")))
+        .filteredOn(line -> line.contains("kazoe.cli.Main "))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
   }
 
   @ParameterizedTest

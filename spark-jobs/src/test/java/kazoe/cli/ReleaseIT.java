@@ -29,7 +29,7 @@ class ReleaseIT {
   /**
    * All that the archive's scripts and the manual's examples may find on the PATH, besides java.
    */
-  private static final String TOOLS = "bash cat dirname readlink grep head tr awk";
+  private static final String TOOLS = "bash cat dirname readlink grep tr awk";
 
   private static final Pattern EXPECTED = Pattern.compile("(?m)println\\(.*\\); // (.*)$");
 
