@@ -127,8 +127,10 @@ final class Drill {
     long copiesBefore = speculativeTasks();
     newDirectory();
     try (Script driver = start()) {
-      driver.await(() -> ledger.progress() > 0);
-      List<ProcessHandle> executors = cluster.orElseThrow().executors();
+      // A pattern count has levels to show before it has executors.
+      List<ProcessHandle> executors = new ArrayList<>();
+      driver.await(
+          () -> ledger.progress() > 0 && executors.addAll(cluster.orElseThrow().executors()));
       ProcessHandle frozen = executors.get(random.nextInt(executors.size()));
       signal("STOP", frozen);
       try {
