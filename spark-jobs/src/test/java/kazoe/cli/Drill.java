@@ -119,12 +119,8 @@ final class Drill {
     return true;
   }
 
-  /**
-   * Freezes an executor, so that the other must run a speculative copy of its task, and returns how
-   * many such copies Spark started. That is none if the frozen one had not yet asked for a task.
-   */
-  long stallAnExecutor() throws Exception {
-    long copiesBefore = speculativeTasks();
+  /** Freezes an executor, so that if it holds a task, the other must run a speculative copy. */
+  void stallAnExecutor() throws Exception {
     newDirectory();
     try (Script driver = start()) {
       // A pattern count has levels to show before it has executors.
@@ -142,7 +138,6 @@ final class Drill {
       }
       assertExact(finish(driver));
     }
-    return speculativeTasks() - copiesBefore;
   }
 
   private static void signal(String name, ProcessHandle process) throws Exception {
@@ -226,7 +221,8 @@ final class Drill {
     return socketsSeen;
   }
 
-  private long speculativeTasks() throws IOException {
+  /** Returns how many speculative copies of tasks Spark has started. */
+  long speculativeTasks() throws IOException {
     long count = 0;
     for (File log : folder.resolve("events").toFile().listFiles()) {
       try (Stream<String> events = Files.lines(log.toPath(), StandardCharsets.ISO_8859_1)) {

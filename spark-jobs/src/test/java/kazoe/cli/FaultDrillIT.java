@@ -62,12 +62,13 @@ class FaultDrillIT {
     drill.kill(victims);
     if (FULL) {
       otherFaults(drill);
-      long copies = 0;
-      for (int i = 0; i < MOST_STALLS && copies == 0; i++) {
-        copies = drill.stallAnExecutor();
-      }
-      System.out.printf("%s: %s speculative tasks beside a frozen executor%n", drill, copies);
-      assertThat(copies).isPositive();
+      // The short tasks of a pattern count get copies unasked; the other jobs need a straggler.
+      int stalls = 0;
+      do {
+        drill.stallAnExecutor();
+      } while (drill.speculativeTasks() == 0 && ++stalls < MOST_STALLS);
+      System.out.printf("%s: %s speculative tasks%n", drill, drill.speculativeTasks());
+      assertThat(drill.speculativeTasks()).isPositive();
     }
 
     assertThat(drill.socketsSeen()).isPositive();
