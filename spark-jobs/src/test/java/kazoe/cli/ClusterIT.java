@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,8 +41,9 @@ class ClusterIT {
     assertThat(resumed.err()).contains("resuming task 1 after step 5");
   }
 
-  /** The driver checks that the merged diagram holds the count. */
+  /** The driver checks that the merged diagram holds the count. It runs with the full drills. */
   @Test
+  @EnabledIfSystemProperty(named = "kazoe.drills", matches = "full")
   void diagramsLargerThanAMessageAreMergedOnTheDriver(Cluster cluster) throws Exception {
     Script.run(
             folder,
