@@ -128,20 +128,16 @@ final class Drill {
       driver.await(
           () -> ledger.progress() > 0 && executors.addAll(cluster.orElseThrow().executors()));
       ProcessHandle frozen = executors.get(random.nextInt(executors.size()));
-      signal("STOP", frozen);
+      Script.signal("STOP", frozen);
       try {
         for (int i = 0; i < POLLS_A_STALL && poll(driver); i++) {
           ledger.progress();
         }
       } finally {
-        signal("CONT", frozen);
+        Script.signal("CONT", frozen);
       }
       assertExact(finish(driver));
     }
-  }
-
-  private static void signal(String name, ProcessHandle process) throws Exception {
-    new ProcessBuilder("kill", "-" + name, Long.toString(process.pid())).start().waitFor();
   }
 
   /**

@@ -65,7 +65,7 @@ class LauncherIT {
     try (var first = new Script(folder, Map.of(), Reply.arguments(command))) {
       first.awaitFirstResult(run);
       // Frozen, it stays alive however slow this test is.
-      new ProcessBuilder("bash", "-c", "kill -STOP " + first.handle().pid()).start().waitFor();
+      Script.signal("STOP", first.handle());
       Script.run(folder, Map.of(), command).assertRefused("in use by a live run");
       assertThat(Reply.of("run status", run).out()).contains("state: running");
     }

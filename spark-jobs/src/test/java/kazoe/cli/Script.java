@@ -80,6 +80,11 @@ final class Script implements AutoCloseable {
     return process.toHandle();
   }
 
+  /** Sends a signal that Java cannot, such as STOP, to a process that a test has started. */
+  static void signal(String name, ProcessHandle process) throws IOException, InterruptedException {
+    new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
+  }
+
   /** Sends SIGKILL. */
   @Override
   public void close() {
